@@ -1,0 +1,81 @@
+using System.Runtime.InteropServices;
+using Solvers.Formats;
+
+namespace Solvers;
+
+/// <summary>One case of a problem. To callers it is immutable, and safe to solve from several threads.</summary>
+public abstract class ProblemCase
+{
+    // All problems keep their numbers in this one form, so that one reader, validator and shrinker serve them.
+    // A derived class gives the numbers their names.
+    private int[] cells = [];
+
+    private protected ProblemCase(Problem problem)
+    {
+        Problem = problem;
+        Header = new int[problem.Format.Header.Length];
+    }
+
+    internal Problem Problem { get; }
+
+    internal int[] Header { get; }
+
+    internal int RowCount => Header[0];
+
+    internal int RowWidth => Problem.Format.Row.Length;
+
+    /// <summary>The rows' numbers, in input order.</summary>
+    internal Span<int> Cells => cells.AsSpan(0, RowCount * RowWidth);
+
+    /// <summary>Finds the exact answer, without the cost of a plan.</summary>
+    /// <exception cref="CaseRefusedException">The case has no answer, or is past a limit of the solver.</exception>
+    public long Solve() => Problem.CreateAnswerer(Method.Fast)(this);
+
+    /// <summary>Returns the first <paramref name="count"/> cells, growing the storage if need be.</summary>
+    internal Span<int> Reserve(int count)
+    {
+        if (cells.Length < count)
+        {
+            int[] larger = GC.AllocateUninitializedArray<int>(count);
+            cells.CopyTo(larger, 0);
+            cells = larger;
+        }
+
+        return cells.AsSpan(0, count);
+    }
+
+    private protected ReadOnlySpan<TRow> Rows<TRow>()
+        where TRow : struct => MemoryMarshal.Cast<int, TRow>(Cells);
+
+    /// <summary>Checks a caller's arguments against the supported limits, and copies them in.</summary>
+    private protected void Load<TRow>(
+        ReadOnlySpan<TRow> rows, string rowsName, params ReadOnlySpan<(int Value, string Name)> otherHeader)
+        where TRow : struct
+    {
+        CaseFormat format = Problem.Format;
+        for (int i = 0; i < Header.Length; i++)
+        {
+            (Header[i], string name) = i == 0 ? (rows.Length, rowsName) : otherHeader[i - 1];
+            if (!format.Header[i].Supported.Contains(Header[i]))
+            {
+                throw new ArgumentOutOfRangeException(name, format.Header[i].Unsupported(Header[i]));
+            }
+        }
+
+        if (format.HeaderRule?.FindBreach(this) is { } breach)
+        {
+            throw new ArgumentException(breach);
+        }
+
+        MemoryMarshal.Cast<TRow, int>(rows).CopyTo(Reserve(RowCount * RowWidth));
+        for (int i = 0; i < cells.Length; i++)
+        {
+            Field field = format.Row[i % RowWidth];
+            if (!field.Supported.Contains(cells[i]))
+            {
+                throw new ArgumentOutOfRangeException(
+                    rowsName, $"{format.RowNoun} {i / RowWidth + 1}: {field.Unsupported(cells[i])}");
+            }
+        }
+    }
+}
