@@ -1,0 +1,97 @@
+using System.CommandLine;
+using Solvers.Cli.Terminal;
+using Solvers.Input;
+using Solvers.Plans;
+
+namespace Solvers.Cli.Commands;
+
+/// <summary><c>solve PROBLEM [FILE]</c></summary>
+internal sealed class SolveCommand : Subcommand
+{
+    private readonly Problem problem;
+
+    private readonly Argument<string?> file = new("FILE")
+    {
+        Description = "The input. Absent or - is standard input",
+        Arity = ArgumentArity.ZeroOrOne,
+    };
+
+    private readonly Option<bool> explain = Flag("--explain", "Show each case's plan as a table");
+    private readonly Option<bool> json = Flag("--json", "Print each case's answer and plan as a line of JSON");
+    private readonly Option<bool> reference = Flag("--reference", "Use the plain textbook solver");
+
+    public SolveCommand(Problem problem)
+        : base(problem.Name, problem.Title)
+    {
+        this.problem = problem;
+        Declare(file, explain, json, reference);
+        if (problem.Alias is { } alias)
+        {
+            Aliases.Add(alias);
+        }
+    }
+
+    public enum View
+    {
+        Answers,
+        Tables,
+        Json,
+    }
+
+    public override string Synopsis => $"solve {Name} [FILE] [--explain | --json] [--reference] [--single]";
+
+    public override string Details => ProblemHelp.Describe(problem);
+
+    public static int Run(
+        Problem problem, string path, View view = View.Answers, Method method = Method.Fast, bool single = false)
+    {
+        using var input = new InputFile(path);
+        input.PromptIfTyped();
+        try
+        {
+            new CaseReader(problem, new(input, input.IsTyped), single, input.Warn).ReadAll(view switch
+            {
+                View.Tables => TablePrinter(problem.CreatePlanner(method)),
+                View.Json => JsonPrinter(problem.CreatePlanner(method)),
+                _ => problem.CreateAnswerPrinter(method, Streams.Output),
+            });
+            return ExitCode.Success;
+        }
+        catch (InputException error)
+        {
+            input.Report(error);
+            return ExitCode.Fault;
+        }
+    }
+
+    public override int Run(Call call) => Run(
+        problem,
+        call.Get(file) ?? InputFile.StandardInput,
+        (call.Get(explain), call.Get(json)) switch
+        {
+            (true, true) => throw new UsageException("--explain and --json can't be used together"),
+            (true, _) => View.Tables,
+            (_, true) => View.Json,
+            _ => View.Answers,
+        },
+        call.Get(reference) ? Method.Reference : Method.Fast,
+        call.Single);
+
+    private static Action<ProblemCase, long> JsonPrinter(Func<ProblemCase, CheckedPlan> plan) =>
+        (input, number) => plan(input).WriteJsonLine(Streams.Output, number);
+
+    private static Action<ProblemCase, long> TablePrinter(Func<ProblemCase, CheckedPlan> plan)
+    {
+        var printer = new ExplanationPrinter(Streams.Output, Streams.OutputTakesColour);
+        return (input, number) =>
+        {
+            Explanation explanation = plan(input).Explain();
+            if (number > 1)
+            {
+                Streams.Output.WriteLine();
+            }
+
+            printer.Print(explanation, number);
+        };
+    }
+}

@@ -1,0 +1,55 @@
+using Solvers.Cli.Commands;
+using Solvers.Cli.Terminal;
+
+namespace Solvers.Cli;
+
+internal static class Program
+{
+    private static int Main(string[] args)
+    {
+        try
+        {
+            int exitCode = Run(args);
+            Streams.Output.Flush();
+            return exitCode;
+        }
+        catch (Exception failure)
+        {
+            return Report(failure);
+        }
+    }
+
+    // Building the parser's tree takes longer than most inputs do, so a call with no options goes around it.
+    private static int Run(string[] args) =>
+        args is [_] or [_, [not '-', ..]] && Catalog.Find(args[0]) is { } problem
+            ? SolveCommand.Run(problem, args.Length == 2 ? args[1] : InputFile.StandardInput)
+            : CommandTree.Run(args);
+
+    private static int Report(Exception failure)
+    {
+        switch (failure)
+        {
+            case OutputClosedException:
+                return ExitCode.Success;
+            case OperationCanceledException:
+                return ExitCode.Interrupted;
+        }
+
+        try
+        {
+            Streams.Output.Flush();
+        }
+        catch (IOException)
+        {
+            // The first failure is the one to tell.
+        }
+
+        Streams.Report(failure switch
+        {
+            IOException or UnauthorizedAccessException => failure.Message,
+            OutOfMemoryException => "out of memory",
+            _ => $"internal error: {failure.Message} ({failure.GetType().Name})",
+        });
+        return ExitCode.Trouble;
+    }
+}
