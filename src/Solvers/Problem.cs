@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Text.Json;
 using Solvers.Formats;
+using Solvers.Generation;
 using Solvers.Output;
 using Solvers.Plans;
 
@@ -26,8 +27,16 @@ internal abstract class Problem
 
     public abstract CaseFormat Format { get; }
 
+    public Shape[] Shapes => [.. CommonShapes.For(this), .. OwnShapes];
+
+    /// <summary>Shapes named for the problem's traps and hard instances.</summary>
+    protected abstract Shape[] OwnShapes { get; }
+
     /// <summary>A case with no rows, for the library to fill.</summary>
     public abstract ProblemCase NewCase();
+
+    /// <summary>Mends a generated case that may break <see cref="CaseFormat.Promise"/>.</summary>
+    public virtual ProblemCase KeepPromise(ProblemCase drawn, SeededRandom random) => drawn;
 
     public abstract Func<ProblemCase, long> CreateAnswerer(Method method);
 

@@ -23,6 +23,11 @@ internal sealed class CommandTree
         {
             root.Subcommands.Add(new SolveCommand(problem));
         }
+
+        root.Subcommands.Add(new ValidateCommand());
+        root.Subcommands.Add(new GenCommand());
+        root.Subcommands.Add(new TestCommand());
+        root.Subcommands.Add(new StressCommand());
     }
 
     public static int Run(string[] args) => new CommandTree().Dispatch(args);

@@ -1,6 +1,5 @@
 using System.CommandLine;
 using Solvers.Cli.Terminal;
-using Solvers.Input;
 using Solvers.Plans;
 
 namespace Solvers.Cli.Commands;
@@ -43,26 +42,13 @@ internal sealed class SolveCommand : Subcommand
     public override string Details => ProblemHelp.Describe(problem);
 
     public static int Run(
-        Problem problem, string path, View view = View.Answers, Method method = Method.Fast, bool single = false)
-    {
-        using var input = new InputFile(path);
-        input.PromptIfTyped();
-        try
+        Problem problem, string path, View view = View.Answers, Method method = Method.Fast, bool single = false) =>
+        InputFile.Read(path, input => input.Cases(problem, single).ReadAll(view switch
         {
-            new CaseReader(problem, new(input, input.IsTyped), single, input.Warn).ReadAll(view switch
-            {
-                View.Tables => TablePrinter(problem.CreatePlanner(method)),
-                View.Json => JsonPrinter(problem.CreatePlanner(method)),
-                _ => problem.CreateAnswerPrinter(method, Streams.Output),
-            });
-            return ExitCode.Success;
-        }
-        catch (InputException error)
-        {
-            input.Report(error);
-            return ExitCode.Fault;
-        }
-    }
+            View.Tables => TablePrinter(problem.CreatePlanner(method)),
+            View.Json => JsonPrinter(problem.CreatePlanner(method)),
+            _ => problem.CreateAnswerPrinter(method, Streams.Output),
+        }));
 
     public override int Run(Call call) => Run(
         problem,

@@ -9,12 +9,33 @@ internal sealed class InputFile(string path) : SequentialStream
     public const string StandardInput = "-";
 
     private readonly Stream stream = path == StandardInput ? Streams.OpenInput() : Open(path);
-
-    public bool IsTyped { get; } = path == StandardInput && Streams.InputIsTerminal;
+    private readonly bool isTyped = path == StandardInput && Streams.InputIsTerminal;
 
     public string Name => path == StandardInput ? "<stdin>" : path;
 
-    /// <summary>Opens a file, or throws an <see cref="IOException"/> that names it as the user did.</summary>
+    /// <summary>Hands the input to an action, reports any fault that it finds there, and returns the exit code.</summary>
+    public static int Read(string path, Action<InputFile> read)
+    {
+        using var input = new InputFile(path);
+        if (input.isTyped)
+        {
+            string keys = OperatingSystem.IsWindows() ? "Ctrl-Z and Enter" : "Ctrl-D";
+            Streams.Report($"type or paste the input, and end it with {keys}");
+        }
+
+        try
+        {
+            read(input);
+            return ExitCode.Success;
+        }
+        catch (InputException error)
+        {
+            Streams.Report($"{input.Name}:{error.Message}");
+            return ExitCode.Fault;
+        }
+    }
+
+    /// <summary>Opens a file, or throws an error that names it as the user did.</summary>
     public static FileStream Open(string path)
     {
         try
@@ -29,7 +50,7 @@ internal sealed class InputFile(string path) : SequentialStream
                 UnauthorizedAccessException => Directory.Exists(path) ? "it is a folder" : "permission denied",
                 _ => failure.Message,
             };
-            throw new IOException($"cannot read {path}: {why}", failure);
+            throw new UnreadableFileException(path, why);
         }
     }
 
@@ -39,18 +60,11 @@ internal sealed class InputFile(string path) : SequentialStream
         return stream.Read(buffer);
     }
 
-    /// <summary>Tells a person at a terminal how to end the input.</summary>
-    public void PromptIfTyped()
-    {
-        if (IsTyped)
-        {
-            Streams.Report($"type or paste the input, and end it with {(OperatingSystem.IsWindows() ? "Ctrl-Z, Enter" : "Ctrl-D")}");
-        }
-    }
-
-    public void Warn(TextPosition position, string message) => Streams.Report($"{Name}:{position}: warning: {message}");
-
-    public void Report(InputException error) => Streams.Report($"{Name}:{error.Message}");
+    public CaseReader Cases(Problem problem, bool single) => new(
+        problem,
+        new(this, isTyped),
+        single,
+        (position, message) => Streams.Report($"{Name}:{position}: warning: {message}"));
 
     protected override void Dispose(bool disposing)
     {
@@ -58,3 +72,5 @@ internal sealed class InputFile(string path) : SequentialStream
         base.Dispose(disposing);
     }
 }
+
+internal sealed class UnreadableFileException(string path, string why) : IOException($"cannot read {path}: {why}");

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using Solvers.Formats;
+using Solvers.Generation;
 using Solvers.Output;
 using Solvers.Plans;
 
@@ -43,6 +44,8 @@ internal sealed class AcmeProblem : Problem<AcmeCase, Shipment>
     public override (string Input, string Output) Example => ("1\n2 2\n2 10 3 20 2\n10 100 7 5 2\n", "Case 1: 20\n");
 
     public override CaseFormat Format { get; }
+
+    protected override Shape[] OwnShapes => AcmeShapes.All;
 
     protected override string StepsName => "shipments";
 

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using Solvers.Formats;
+using Solvers.Generation;
 using Solvers.Plans;
 
 namespace Solvers.Dumplings;
@@ -52,6 +53,8 @@ internal sealed class DumplingsProblem : Problem<DumplingsCase, int>
     public override (string Input, string Output) Example => ("1\n1 14 5 1 4\n19 19 8 10\n", "48\n");
 
     public override CaseFormat Format { get; }
+
+    protected override Shape[] OwnShapes => DumplingsShapes.All;
 
     protected override string StepsName => "counts";
 

@@ -1,14 +1,17 @@
 using System.Text.Json;
 using Solvers.Formats;
+using Solvers.Generation;
 using Solvers.Plans;
 
 namespace Solvers.Hurdles;
 
 internal sealed class HurdlesProblem : Problem<HurdlesCase, RunMode>
 {
+    public const int StatedMax = 110;
+
     public static readonly HurdlesProblem Instance = new();
 
-    private static Bounds Stated => new(1, 110);
+    private static Bounds Stated => new(1, StatedMax);
 
     public override string Name => "hurdles";
 
@@ -42,6 +45,8 @@ internal sealed class HurdlesProblem : Problem<HurdlesCase, RunMode>
         HeaderRule = new("N*M is at most 1000000000", input => FindOversize((HurdlesCase)input)),
         AllowsFurtherBlocks = true,
     };
+
+    protected override Shape[] OwnShapes => HurdlesShapes.All;
 
     protected override string StepsName => "modes";
 

@@ -34,6 +34,17 @@ internal static class Printable
 
     public static string Quote(ReadOnlySpan<byte> utf8) => $"\"{Escape(utf8, QuoteLength)}\"";
 
+    /// <summary>The lines of a text, each escaped and cut short.</summary>
+    public static IEnumerable<string> Lines(ReadOnlyMemory<byte> utf8, int maxBytes)
+    {
+        while (!utf8.IsEmpty)
+        {
+            int end = utf8.Span.IndexOf((byte)'\n');
+            yield return Escape((end < 0 ? utf8 : utf8[..end]).Span.TrimEnd((byte)'\r'), maxBytes);
+            utf8 = end < 0 ? default : utf8[(end + 1)..];
+        }
+    }
+
     /// <summary>"1 case", "2 cases".</summary>
     public static string Count(long count, string noun) => count == 1 ? $"1 {noun}" : $"{count} {noun}s";
 

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using Solvers.Formats;
+using Solvers.Generation;
 using Solvers.Plans;
 
 namespace Solvers.SpaceTravel;
@@ -48,6 +49,8 @@ internal sealed class SpaceProblem : Problem<SpaceCase, Ride>
         Promise = new("some trip fits in K", input => FindOverrun((SpaceCase)input)),
     };
 
+    protected override Shape[] OwnShapes => SpaceShapes.All;
+
     protected override string StepsName => "rides";
 
     public static long FastestTime(ReadOnlySpan<Leg> legs)
@@ -64,6 +67,9 @@ internal sealed class SpaceProblem : Problem<SpaceCase, Ride>
     public static CaseRefusedException NoTripFits(SpaceCase trip) => new(FindOverrun(trip)!);
 
     public override ProblemCase NewCase() => new SpaceCase();
+
+    public override ProblemCase KeepPromise(ProblemCase drawn, SeededRandom random) =>
+        SpaceShapes.MakeFit((SpaceCase)drawn, random);
 
     protected override Solver<SpaceCase, Ride> CreateSolver(Method method) =>
         method == Method.Fast ? new SpaceSolver() : new SpaceReference();

@@ -1,0 +1,52 @@
+using System.CommandLine;
+using Solvers.Cli.Terminal;
+using Solvers.Input;
+using Solvers.Output;
+
+namespace Solvers.Cli.Commands;
+
+internal sealed class ValidateCommand : ToolCommand
+{
+    private const int IcpcValid = 42;
+    private const int IcpcInvalid = 43;
+
+    private readonly Argument<string[]> files = new("FILE") { Description = "Inputs. None or - is standard input" };
+    private readonly Option<bool> icpc = Flag("--icpc", $"Exit with {IcpcValid} if valid and {IcpcInvalid} if not");
+
+    public ValidateCommand()
+        : base("validate", "Check inputs strictly against the statement") => Declare(files, icpc);
+
+    public override string Synopsis => "solve validate PROBLEM [FILE...] [--icpc] [--single]";
+
+    public override string Details => TextLayout.Wrap(
+        "A valid input keeps the statement's limits and promises, and has one block, single spaces, an LF after "
+        + "every line, canonical integers and no byte-order mark.");
+
+    protected override int Run(Problem problem, Call call) => Conclude(() =>
+    {
+        string[] paths = call.Get(files) is [_, ..] given ? given : [InputFile.StandardInput];
+        return paths.Max(path => Validate(problem, path, call.Single)) switch
+        {
+            ExitCode.Success when call.Get(icpc) => IcpcValid,
+            ExitCode.Fault when call.Get(icpc) => IcpcInvalid,
+            int worst => worst,
+        };
+    });
+
+    private static int Validate(Problem problem, string path, bool single)
+    {
+        try
+        {
+            return InputFile.Read(path, input =>
+            {
+                long cases = new Validator(problem, input).Validate(single);
+                Streams.Output.WriteLine($"{Printable.Escape(input.Name)}: valid, {Printable.Count(cases, "case")}");
+            });
+        }
+        catch (UnreadableFileException failure)
+        {
+            Streams.Report(failure.Message);
+            return ExitCode.Trouble;
+        }
+    }
+}

@@ -1,0 +1,33 @@
+namespace Solvers.Cli.Judging;
+
+internal static class AtomicFile
+{
+    /// <summary>Writes a file whole or not at all, by renaming a finished copy into place.</summary>
+    public static void Write(string path, byte[] content, bool overwrite)
+    {
+        var file = new FileInfo(path);
+        string target = (file.LinkTarget is null ? null : file.ResolveLinkTarget(returnFinalTarget: true)?.FullName) ?? file.FullName;
+        string folder = Path.GetDirectoryName(target)!;
+        string draft = Path.Combine(folder, $".solve-{Environment.ProcessId}-{Random.Shared.Next()}.tmp");
+        try
+        {
+            Directory.CreateDirectory(folder);
+            File.WriteAllBytes(draft, content);
+            if (!OperatingSystem.IsWindows() && File.Exists(target))
+            {
+                File.SetUnixFileMode(draft, File.GetUnixFileMode(target));
+            }
+
+            File.Move(draft, target, overwrite);
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        {
+            if (File.Exists(draft))
+            {
+                File.Delete(draft);
+            }
+
+            throw new IOException($"cannot write {path}: {failure.Message.Replace(draft, path, StringComparison.Ordinal)}", failure);
+        }
+    }
+}

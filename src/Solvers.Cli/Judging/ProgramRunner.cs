@@ -1,0 +1,149 @@
+using System.ComponentModel;
+using System.Diagnostics;
+using System.Runtime.InteropServices;
+using Solvers.Output;
+
+namespace Solvers.Cli.Judging;
+
+/// <summary>Runs the user's program, with no shell, in bounded time and memory, and leaves nothing of it running.</summary>
+internal sealed class ProgramRunner : IDisposable
+{
+    private const int OutputSlack = 1024 * 1024;
+    private const int ErrorBytes = 4096;
+    private const int ErrorLines = 5;
+    private const int ErrorLineLength = 100;
+
+    /// <summary>How long output may lag behind the program's exit, as it does through a <c>tee</c>.</summary>
+    private static readonly TimeSpan Grace = TimeSpan.FromMilliseconds(200);
+
+    private readonly string[] command;
+    private readonly string executable;
+    private readonly ProcessTree tree = new();
+    private readonly CancellationTokenSource interruption = new();
+    private readonly PosixSignalRegistration[] signals;
+
+    public ProgramRunner(string[] command)
+    {
+        this.command = command;
+        executable = Locate(command[0]) ?? throw CannotStart("no such program on PATH (for a file here, write ./NAME)");
+        signals =
+        [
+            .. new[] { PosixSignal.SIGINT, PosixSignal.SIGTERM, PosixSignal.SIGHUP, PosixSignal.SIGQUIT }
+                .Select(signal => PosixSignalRegistration.Create(signal, context =>
+                {
+                    context.Cancel = true;
+                    interruption.Cancel();
+                })),
+        ];
+    }
+
+    /// <summary>Runs once. The verdict is AC if the run ended cleanly: its output is yet to be compared.</summary>
+    /// <exception cref="OperationCanceledException">The user interrupted.</exception>
+    public Outcome Run(Stream input, int expectedLength, TimeSpan timeLimit)
+    {
+        interruption.Token.ThrowIfCancellationRequested();
+        int outputLimit = (int)Math.Min(Array.MaxLength / 2, 4L * expectedLength + OutputSlack);
+        using Process process = Start();
+        var clock = Stopwatch.StartNew();
+        var output = new PipeDrain(process.StandardOutput.BaseStream, outputLimit, keepsReading: false);
+        var errors = new PipeDrain(process.StandardError.BaseStream, ErrorBytes, keepsReading: true);
+        Task feeding = Task.Factory.StartNew(() => Feed(input, process.StandardInput.BaseStream), TaskCreationOptions.LongRunning);
+        Task exit = process.WaitForExitAsync(CancellationToken.None);
+        bool hasExited;
+        try
+        {
+            Task.WaitAny([exit, output.Overflow], (int)Math.Ceiling(timeLimit.TotalMilliseconds), interruption.Token);
+            clock.Stop();
+            hasExited = process.HasExited;
+            output.Done.Wait(hasExited ? Grace : TimeSpan.Zero, interruption.Token);
+        }
+        finally
+        {
+            tree.End(process);
+        }
+
+        Task.WaitAll([output.Done, errors.Done, feeding], 5 * Grace);
+        if (process.ExitCode == ExitCode.Interrupted)
+        {
+            // Ctrl-C reaches the program too, and may end it just before our own handler runs.
+            interruption.Token.WaitHandle.WaitOne(Grace);
+        }
+
+        interruption.Token.ThrowIfCancellationRequested();
+        Outcome outcome = output.Overflow.IsCompleted ? new(Verdict.OLE, clock.Elapsed, $"printed more than {outputLimit} bytes")
+            : !hasExited ? Outcome.TooSlow(clock.Elapsed, timeLimit)
+            : process.ExitCode != 0 ? new(Verdict.RE, clock.Elapsed, [DescribeExit(process.ExitCode), .. Quote(errors.Bytes)])
+            : new(Verdict.AC, clock.Elapsed);
+        return outcome with { Output = output.Bytes };
+    }
+
+    public void Dispose()
+    {
+        Array.ForEach(signals, signal => signal.Dispose());
+        interruption.Dispose();
+    }
+
+    /// <summary>Finds a program as a shell would. .NET would first look beside <c>solve</c> itself.</summary>
+    private static string? Locate(string name)
+    {
+        if (name.Contains('/') || name.Contains(Path.DirectorySeparatorChar))
+        {
+            return Path.GetFullPath(name);
+        }
+
+        return OperatingSystem.IsWindows() && name != ""
+            ? name
+            : (Environment.GetEnvironmentVariable("PATH") ?? "").Split(':')
+                .Select(folder => Path.Combine(folder, name))
+                .Where(path => File.Exists(path) && !OperatingSystem.IsWindows() && (File.GetUnixFileMode(path)
+                    & (UnixFileMode.UserExecute | UnixFileMode.GroupExecute | UnixFileMode.OtherExecute)) != 0)
+                .Select(Path.GetFullPath)
+                .FirstOrDefault();
+    }
+
+    private static void Feed(Stream input, Stream pipe)
+    {
+        try
+        {
+            using (pipe)
+            {
+                input.CopyTo(pipe);
+            }
+        }
+        catch (Exception failure) when (failure is IOException or ObjectDisposedException)
+        {
+            // A program is free not to read all of its input.
+        }
+    }
+
+    private static string DescribeExit(int exitCode) => $"exit code {exitCode}" + (exitCode - 128) switch
+    {
+        6 => " (SIGABRT)",
+        8 => " (SIGFPE)",
+        9 => " (SIGKILL)",
+        11 => " (SIGSEGV)",
+        _ => "",
+    };
+
+    private static IEnumerable<string> Quote(byte[] errors) =>
+        Printable.Lines(errors, ErrorLineLength).TakeLast(ErrorLines).Select(line => $"stderr: {line}");
+
+    private Process Start()
+    {
+        try
+        {
+            return Process.Start(new ProcessStartInfo(executable, command.Skip(1))
+            {
+                RedirectStandardInput = true,
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+            })!;
+        }
+        catch (Win32Exception failure)
+        {
+            throw CannotStart(Directory.Exists(executable) ? "it is a folder" : Marshal.GetPInvokeErrorMessage(failure.NativeErrorCode));
+        }
+    }
+
+    private IOException CannotStart(string why) => new($"cannot start {command[0]}: {why}");
+}
