@@ -45,15 +45,15 @@ internal sealed class CommandTree
         string[] ownArgs = [.. args.TakeWhile(arg => arg != "--")];
         ParseResult parsed = root.Parse(ownArgs, configuration);
         var command = parsed.CommandResult.Command as Subcommand;
-        if (parsed.Action is HelpAction || (parsed.Action is not null && parsed.Errors.Count == 0))
-        {
-            Streams.Output.WriteLine(parsed.Action is HelpAction ? Help(command) : Capture(parsed));
-            return ExitCode.Success;
-        }
-
         try
         {
             RejectUnknownNames(parsed);
+            if (parsed.Action is HelpAction || (parsed.Action is not null && parsed.Errors.Count == 0))
+            {
+                Streams.Output.WriteLine(parsed.Action is HelpAction ? Help(command) : Capture(parsed));
+                return ExitCode.Success;
+            }
+
             if (command is { TakesProgram: false })
             {
                 parsed = root.Parse(args, configuration);

@@ -33,14 +33,11 @@ internal sealed class ExplanationPrinter
             Ansi = useColour ? AnsiSupport.Yes : AnsiSupport.No,
             ColorSystem = useColour ? ColorSystemSupport.Standard : ColorSystemSupport.NoColors,
             Interactive = InteractionSupport.No,
-            Out = new AnsiConsoleOutput(new StringWriter(page, CultureInfo.InvariantCulture)),
+            Out = new Canvas(new StringWriter(page, CultureInfo.InvariantCulture)),
 
             // Left on, these turn colour on in CI services, where the output is a file.
             Enrichment = new() { UseDefaultEnrichers = false },
         });
-
-        // The columns are fitted here, so the table is given room enough never to wrap a number.
-        console.Profile.Width = 2 * PageWidth;
         console.Profile.Capabilities.Unicode = true;
     }
 
@@ -119,4 +116,19 @@ internal sealed class ExplanationPrinter
             ? $"{Enumerable.Range(firstRow, rowCount).Sum(numbers.Value)}"
             : ""),
     ];
+
+    /// <summary>Stands in for the console, which sends set-up codes to a terminal as soon as it is touched.</summary>
+    private sealed record Canvas(TextWriter Writer) : IAnsiConsoleOutput
+    {
+        public bool IsTerminal => false;
+
+        // The columns are fitted beforehand, so the table is given room enough never to wrap a number.
+        public int Width => 2 * PageWidth;
+
+        public int Height => int.MaxValue;
+
+        public void SetEncoding(Encoding encoding)
+        {
+        }
+    }
 }

@@ -47,8 +47,9 @@ internal static class DumplingsPlan
                 new NumberColumn("worth", i => IsKind(i) ? (long)Worth(meal.Kinds[i], counts[i]) : reward, HasTotal: true),
             ],
             new("stock eaten", (i, width) => IsKind(i) ? Picture.Bar(counts[i], meal.Kinds[i].Stock, width) : ""),
-            $"Eating {eaten} of at most {meal.Appetite} {(isRewarded ? "earns" : "does not earn")} "
-                + $"the reward of {meal.Reward} for {meal.RewardFrom}..{meal.RewardTo}.");
+            $"Eaten: {eaten}, of at most {meal.Appetite}.\n"
+                + $"The reward of {meal.Reward} for eating {meal.RewardFrom}..{meal.RewardTo} is "
+                + (isRewarded ? "earned." : "not earned."));
     }
 
     private static bool EarnsReward(DumplingsCase meal, long eaten) => meal.RewardFrom <= eaten && eaten <= meal.RewardTo;

@@ -6,6 +6,8 @@ namespace Solvers.Plans;
 /// <summary>A plan of any problem that has passed its evaluator, ready to be shown.</summary>
 internal sealed class CheckedPlan(long answer, Action<Utf8JsonWriter> writePlan, Func<Explanation> explain)
 {
+    public long Answer => answer;
+
     public Explanation Explain() => explain();
 
     public void WriteJsonLine(OutputBuffer output, long caseNumber)
@@ -14,7 +16,7 @@ internal sealed class CheckedPlan(long answer, Action<Utf8JsonWriter> writePlan,
         {
             json.WriteStartObject();
             json.WriteNumber("case", caseNumber);
-            json.WriteNumber("answer", answer);
+            json.WriteNumber("answer", Answer);
             json.WriteStartObject("plan");
             writePlan(json);
             json.WriteEndObject();

@@ -7,7 +7,7 @@ namespace Solvers.Plans;
 /// <param name="RowCount">How many rows the whole table has.</param>
 /// <param name="Columns">The first of these names the row.</param>
 /// <param name="Picture">A last column, drawn in the width that the others leave.</param>
-/// <param name="Note">A line to go under the table.</param>
+/// <param name="Note">A line or two to go under the table.</param>
 internal sealed record Explanation(string Headline, int RowCount, Column[] Columns, Picture Picture, string Note);
 
 internal abstract record Column(string Heading);
