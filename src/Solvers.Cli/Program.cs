@@ -47,7 +47,7 @@ internal static class Program
         Streams.Report(failure switch
         {
             IOException or UnauthorizedAccessException => failure.Message,
-            OutOfMemoryException => "out of memory",
+            OutOfMemoryException or { InnerException: OutOfMemoryException } => "out of memory",
             _ => $"internal error: {failure.Message} ({failure.GetType().Name})",
         });
         return ExitCode.Trouble;

@@ -8,12 +8,13 @@ public abstract class ProblemCase
 {
     // All problems keep their numbers in this one form, so that one reader, validator and shrinker serve them.
     // A derived class gives the numbers their names.
-    private int[] cells = [];
+    private readonly Scratch<int> storage = new();
 
     private protected ProblemCase(Problem problem)
     {
         Problem = problem;
         Header = new int[problem.Format.Header.Length];
+        RowWidth = problem.Format.Row.Length;
     }
 
     internal Problem Problem { get; }
@@ -22,27 +23,17 @@ public abstract class ProblemCase
 
     internal int RowCount => Header[0];
 
-    internal int RowWidth => Problem.Format.Row.Length;
+    internal int RowWidth { get; }
 
-    /// <summary>The rows' numbers, in input order.</summary>
-    internal Span<int> Cells => cells.AsSpan(0, RowCount * RowWidth);
+    /// <summary>The rows' numbers, in input order. Setting the row count makes room for them.</summary>
+    internal Span<int> Cells => storage.Take(RowCount * RowWidth);
 
     /// <summary>Finds the exact answer, without the cost of a plan.</summary>
     /// <exception cref="CaseRefusedException">The case has no answer, or is past a limit of the solver.</exception>
     public long Solve() => Problem.CreateAnswerer(Method.Fast)(this);
 
-    /// <summary>Returns the first <paramref name="count"/> cells, growing the storage if need be.</summary>
-    internal Span<int> Reserve(int count)
-    {
-        if (cells.Length < count)
-        {
-            int[] larger = GC.AllocateUninitializedArray<int>(count);
-            cells.CopyTo(larger, 0);
-            cells = larger;
-        }
-
-        return cells.AsSpan(0, count);
-    }
+    /// <summary>Makes room for the first <paramref name="count"/> cells, keeping those already filled.</summary>
+    internal Span<int> Reserve(int count, int filled = 0) => storage.Take(count, filled);
 
     private protected ReadOnlySpan<TRow> Rows<TRow>()
         where TRow : struct => MemoryMarshal.Cast<int, TRow>(Cells);
@@ -67,7 +58,8 @@ public abstract class ProblemCase
             throw new ArgumentException(breach);
         }
 
-        MemoryMarshal.Cast<TRow, int>(rows).CopyTo(Reserve(RowCount * RowWidth));
+        Span<int> cells = Cells;
+        MemoryMarshal.Cast<TRow, int>(rows).CopyTo(cells);
         for (int i = 0; i < cells.Length; i++)
         {
             Field field = format.Row[i % RowWidth];

@@ -1,20 +1,31 @@
+using System.Runtime.CompilerServices;
+
 namespace Solvers;
 
 /// <summary>Working memory that is reused from case to case, so that a run of cases allocates nothing.</summary>
 internal sealed class Scratch<T>
     where T : unmanaged
 {
-    private T[] items = [];
+    private ArraySegment<T> items = ArraySegment<T>.Empty;
 
-    /// <summary>Returns <paramref name="count"/> items of unspecified content.</summary>
-    public Span<T> Take(int count)
+    /// <summary>Returns <paramref name="count"/> items, which are not cleared.</summary>
+    /// <param name="count">How many are needed.</param>
+    /// <param name="keep">How many of them must hold their content even if the memory has to grow.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Span<T> Take(int count, int keep = 0)
     {
-        if (items.Length < count)
+        if (items.Count < count)
         {
-            // Not cleared, so pages that are never used are never touched.
-            items = GC.AllocateUninitializedArray<T>(Math.Max(count, 2 * items.Length));
+            Grow(count, keep);
         }
 
-        return items.AsSpan(0, count);
+        return items.Array.AsSpan(items.Offset, count);
+    }
+
+    private void Grow(int count, int keep)
+    {
+        ArraySegment<T> larger = AlignedArray.Allocate<T>(Math.Max(count, 2 * items.Count));
+        items.AsSpan(0, keep).CopyTo(larger);
+        items = larger;
     }
 }

@@ -3,8 +3,8 @@ namespace Solvers.Cli.Judging;
 /// <summary>Drains one of a program's output pipes on a thread of its own, keeping a bounded part of it.</summary>
 internal sealed class PipeDrain
 {
-    private readonly TaskCompletionSource overflow = new();
     private readonly List<byte> kept = [];
+    private volatile bool hasOverflowed;
 
     /// <param name="pipe">Closed when it has been read.</param>
     /// <param name="limit">How many bytes to keep.</param>
@@ -14,8 +14,8 @@ internal sealed class PipeDrain
 
     public Task Done { get; }
 
-    /// <summary>Completes if reading stops at the limit.</summary>
-    public Task Overflow => overflow.Task;
+    /// <summary>Whether reading stopped at the limit.</summary>
+    public bool HasOverflowed => hasOverflowed;
 
     public byte[] Bytes
     {
@@ -33,7 +33,7 @@ internal sealed class PipeDrain
         using (pipe)
         {
             Span<byte> chunk = stackalloc byte[16 * 1024];
-            while (!Overflow.IsCompleted && pipe.Read(chunk) is int count and > 0)
+            while (!hasOverflowed && pipe.Read(chunk) is int count and > 0)
             {
                 lock (kept)
                 {
@@ -44,7 +44,7 @@ internal sealed class PipeDrain
                     }
                     else if (kept.Count > limit)
                     {
-                        overflow.SetResult();
+                        hasOverflowed = true;
                     }
                 }
             }

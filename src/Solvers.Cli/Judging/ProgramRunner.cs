@@ -16,6 +16,9 @@ internal sealed class ProgramRunner : IDisposable
     /// <summary>How long output may lag behind the program's exit, as it does through a <c>tee</c>.</summary>
     private static readonly TimeSpan Grace = TimeSpan.FromMilliseconds(200);
 
+    /// <summary>How soon a flood of output or an interrupt is noticed. An exit is noticed at once.</summary>
+    private static readonly TimeSpan PollInterval = TimeSpan.FromMilliseconds(10);
+
     private readonly string[] command;
     private readonly string executable;
     private readonly ProcessTree tree = new();
@@ -47,14 +50,18 @@ internal sealed class ProgramRunner : IDisposable
         var clock = Stopwatch.StartNew();
         var output = new PipeDrain(process.StandardOutput.BaseStream, outputLimit, keepsReading: false);
         var errors = new PipeDrain(process.StandardError.BaseStream, ErrorBytes, keepsReading: true);
-        Task feeding = Task.Factory.StartNew(() => Feed(input, process.StandardInput.BaseStream), TaskCreationOptions.LongRunning);
-        Task exit = process.WaitForExitAsync(CancellationToken.None);
-        bool hasExited;
+        Stream inputPipe = process.StandardInput.BaseStream;
+        Task feeding = Task.Factory.StartNew(() => Feed(input, inputPipe), TaskCreationOptions.LongRunning);
+        bool hasExited = false;
         try
         {
-            Task.WaitAny([exit, output.Overflow], (int)Math.Ceiling(timeLimit.TotalMilliseconds), interruption.Token);
+            while (!hasExited && !output.HasOverflowed && timeLimit - clock.Elapsed is { Ticks: > 0 } left)
+            {
+                interruption.Token.ThrowIfCancellationRequested();
+                hasExited = process.WaitForExit(left < PollInterval ? left : PollInterval);
+            }
+
             clock.Stop();
-            hasExited = process.HasExited;
             output.Done.Wait(hasExited ? Grace : TimeSpan.Zero, interruption.Token);
         }
         finally
@@ -70,10 +77,11 @@ internal sealed class ProgramRunner : IDisposable
         }
 
         interruption.Token.ThrowIfCancellationRequested();
-        Outcome outcome = output.Overflow.IsCompleted ? new(Verdict.OLE, clock.Elapsed, $"printed more than {outputLimit} bytes")
-            : !hasExited ? Outcome.TooSlow(clock.Elapsed, timeLimit)
-            : process.ExitCode != 0 ? new(Verdict.RE, clock.Elapsed, [DescribeExit(process.ExitCode), .. Quote(errors.Bytes)])
-            : new(Verdict.AC, clock.Elapsed);
+        TimeSpan time = clock.Elapsed;
+        Outcome outcome = output.HasOverflowed ? new(Verdict.OLE, time, $"printed more than {outputLimit} bytes")
+            : !hasExited ? Outcome.TooSlow(time, timeLimit)
+            : process.ExitCode != 0 ? new(Verdict.RE, time, [DescribeExit(process.ExitCode), .. Quote(errors.Bytes)])
+            : new(Verdict.AC, time);
         return outcome with { Output = output.Bytes };
     }
 

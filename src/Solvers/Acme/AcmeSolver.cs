@@ -16,6 +16,7 @@ namespace Solvers.Acme;
 /// </remarks>
 internal sealed class AcmeSolver : Solver<AcmeCase, Shipment>
 {
+    // Beyond every shifted value. A node with nothing to trade is put there, so that it is never present.
     private const long Horizon = 1L << 50;
 
     private readonly ThresholdSweep sweep = new();
@@ -59,7 +60,8 @@ internal sealed class AcmeSolver : Solver<AcmeCase, Shipment>
         suppliers = Suppliers(acme);
         for (int i = 0; i < count; i++)
         {
-            markets[i] = new(Price: 1, (int)-steps.Changes[ranks[i]]);
+            int sold = (int)-steps.Changes[ranks[i]];
+            markets[i] = new(Price: sold > 0 ? Horizon : -Horizon, sold);
             suppliers[i] = suppliers[i] with { Cost = 0, Units = (int)steps.Changes[ranks[count + i]] };
         }
 
@@ -112,7 +114,8 @@ internal sealed class AcmeSolver : Solver<AcmeCase, Shipment>
         for (int i = 0; i < months.Length; i++)
         {
             int end = End(months, i);
-            suppliers[nextPlace[end]++] = new(months[i].Cost - (long)acme.StorageCost * i, months[i].Supply, i, end);
+            long cost = months[i].Supply > 0 ? months[i].Cost - (long)acme.StorageCost * i : Horizon;
+            suppliers[nextPlace[end]++] = new(cost, months[i].Supply, i, end);
         }
 
         return suppliers;
@@ -124,7 +127,8 @@ internal sealed class AcmeSolver : Solver<AcmeCase, Shipment>
         Span<Market> markets = marketMemory.Take(months.Length);
         for (int i = 0; i < months.Length; i++)
         {
-            markets[i] = new(months[i].Price - (long)acme.StorageCost * i, months[i].Demand);
+            long price = months[i].Demand > 0 ? months[i].Price - (long)acme.StorageCost * i : -Horizon;
+            markets[i] = new(price, months[i].Demand);
         }
 
         return markets;

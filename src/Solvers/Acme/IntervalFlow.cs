@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Solvers.Acme;
 
 /// <summary>A month's factory. It reaches the markets from <paramref name="First"/> up to, but not, <paramref name="End"/>.</summary>
@@ -71,6 +73,7 @@ internal sealed class IntervalFlow
         return flow;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int FirstOpen(Span<Slot> slots, int market)
     {
         while (slots[market].Next != market)
@@ -88,9 +91,10 @@ internal sealed class IntervalFlow
         int fullFrom = 0;
         for (int i = 0; i < markets.Length; i++)
         {
-            bool isOpen = markets[i].Price > threshold && markets[i].Units > 0;
-            slots[i] = new(markets[i].Units, isOpen ? i : i + 1, fullFrom);
-            fullFrom = isOpen ? i + 1 : fullFrom;
+            // Arithmetic, as a branch here would be a coin toss.
+            int open = markets[i].Price > threshold ? 1 : 0;
+            slots[i] = new(markets[i].Units, i + 1 - open, fullFrom);
+            fullFrom += open * (i + 1 - fullFrom);
         }
 
         slots[^1] = new(0, markets.Length, fullFrom);

@@ -27,12 +27,39 @@ internal sealed class ThresholdSweep
     private readonly Scratch<Market> marketMemory = new();
 
     /// <summary>Adds F to a graph for the thresholds from low up to high. It reorders and rewrites the nodes.</summary>
+    /// <remarks>There is one supplier and one market a month, and the suppliers are in order of expiry.</remarks>
     public void Trace<TGraph>(Span<Supplier> suppliers, Span<Market> markets, long low, long high, ref TGraph graph)
+        where TGraph : struct, IFlowGraph
+    {
+        // Runs of months that no shelf life bridges are independent, and much cheaper apart.
+        for (int start = suppliers.Length - 1, end = suppliers.Length, earliest = end; start >= 0; start--)
+        {
+            earliest = Math.Min(earliest, suppliers[start].First);
+            if (earliest == start && (start == 0 || suppliers[start - 1].End <= start))
+            {
+                foreach (ref Supplier supplier in suppliers[start..end])
+                {
+                    supplier = supplier with { First = supplier.First - start, End = supplier.End - start };
+                }
+
+                Halve(suppliers[start..end], markets[start..end], low, high, ref graph);
+                end = start;
+            }
+        }
+    }
+
+    private void Halve<TGraph>(Span<Supplier> suppliers, Span<Market> markets, long low, long high, ref TGraph graph)
         where TGraph : struct, IFlowGraph
     {
         (low, high) = Trim(suppliers, markets, low, high);
         if (low >= high)
         {
+            return;
+        }
+
+        if (suppliers.Length == 1 && markets.Length == 1)
+        {
+            graph.Add(Math.Min(suppliers[0].Units, markets[0].Units), low, high);
             return;
         }
 
@@ -42,8 +69,8 @@ internal sealed class ThresholdSweep
 
         int lowerMarkets = SplitMarkets(markets, cut, to, high, ref graph);
         (int lowerSuppliers, int keptSuppliers) = SplitSuppliers(suppliers, cut, low, from, ref graph);
-        Trace(suppliers[..lowerSuppliers], markets[..lowerMarkets], low, from, ref graph);
-        Trace(suppliers[lowerSuppliers..keptSuppliers], markets[lowerMarkets..], to, high, ref graph);
+        Halve(suppliers[..lowerSuppliers], markets[..lowerMarkets], low, from, ref graph);
+        Halve(suppliers[lowerSuppliers..keptSuppliers], markets[lowerMarkets..], to, high, ref graph);
     }
 
     /// <summary>Nothing flows below the lowest cost, or from the highest price up.</summary>

@@ -29,7 +29,13 @@ internal sealed class CutSearch
         for (int step = 1; low < high; step++)
         {
             int middle = (int)(((long)low + high + 1) >> 1);
-            (low, high) = KindCounter.AtLeast(kinds, middle) >= count ? (middle, high) : (low, middle - 1);
+            long atLeast = KindCounter.AtLeast(kinds, middle);
+            if (atLeast == count)
+            {
+                return middle;
+            }
+
+            (low, high) = atLeast > count ? (middle, high) : (low, middle - 1);
             if (step % StepsBetweenSifts == 0 && kinds.Length > FewKinds)
             {
                 Span<Kind> live = liveMemory.Take(kinds.Length);

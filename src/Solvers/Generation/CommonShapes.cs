@@ -43,7 +43,7 @@ internal static class CommonShapes
             drawn.Header[i] = (int)picker(random, field)(format.StatementBounds(field, drawn.Header));
         }
 
-        Span<int> cells = drawn.Reserve(rows * format.Row.Length);
+        Span<int> cells = drawn.Cells;
         foreach ((int column, Field field) in format.Row.Index())
         {
             Func<Bounds, long> pick = picker(random, field);

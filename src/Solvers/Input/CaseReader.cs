@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Solvers.Formats;
 using Solvers.Output;
 
@@ -16,7 +17,8 @@ internal sealed class CaseReader(Problem problem, Utf8Source source, bool single
 
     private readonly CaseFormat format = problem.Format;
     private readonly NumberReader numbers = new(source);
-    private readonly FieldLimits rowLimits = new(problem.Format.Row);
+    private readonly FieldLimits headerLimits = new(problem.Format.Header, repeats: 1);
+    private readonly FieldLimits rowLimits = new(problem.Format.Row, repeats: 64);
     private readonly ProblemCase current = problem.NewCase();
     private long caseNumber;
     private TextPosition? furtherBlock;
@@ -44,6 +46,10 @@ internal sealed class CaseReader(Problem problem, Utf8Source source, bool single
             warn(numbers.Position, $"ignored everything after the last case, from line {numbers.Position.Line} on{Hint()}");
         }
     }
+
+    /// <summary>How many cells to reserve, out of all that the header counts.</summary>
+    private static int Backed(int cellCount, int filled) =>
+        cellCount > FirstReserve && cellCount / Growth > filled ? Backed(cellCount / Growth, filled) : cellCount;
 
     private WordKind SkipTitleLines(out long value)
     {
@@ -89,7 +95,7 @@ internal sealed class CaseReader(Problem problem, Utf8Source source, bool single
         int[] header = current.Header;
         header[0] = (int)Accept(firstKind, firstValue, format.RowCount);
         numbers.MarkCaseStart();
-        for (int i = 1; i < header.Length; i++)
+        for (int i = 1 + Take(headerLimits, header.AsSpan(1), field: 1); i < header.Length; i++)
         {
             header[i] = (int)Accept(numbers.Read(out long value), value, format.Header[i]);
         }
@@ -112,28 +118,32 @@ internal sealed class CaseReader(Problem problem, Utf8Source source, bool single
 
     private void ReadRows(int cellCount)
     {
-        int width = format.Row.Length;
-        int filled = 0;
-        while (filled < cellCount)
+        // One batch holds most small cases whole.
+        Span<int> cells = current.Reserve(Backed(cellCount, filled: 0));
+        for (int filled = Take(rowLimits, cells, field: 0); filled < cellCount;)
         {
-            int backed = cellCount;
-            while (backed > FirstReserve && backed / Growth > filled)
+            if (filled == cells.Length)
             {
-                backed /= Growth;
+                cells = current.Reserve(Backed(cellCount, filled), filled);
             }
 
-            Span<int> cells = current.Reserve(backed);
-            int copied = rowLimits.CopySupported(numbers.Ready, cells[filled..], filled % width);
-            numbers.Skip(copied);
-            filled += copied;
-            if (filled < cells.Length)
-            {
-                (int row, int field) = Math.DivRem(filled, width);
-                cells[filled++] = (int)Accept(numbers.Read(out long value), value, format.Row[field], row + 1);
-            }
+            // A single read starts the next batch, or finds out what stopped the last.
+            (int row, int field) = Math.DivRem(filled, format.Row.Length);
+            cells[filled++] = (int)Accept(numbers.Read(out long value), value, format.Row[field], row + 1);
+            filled += Take(rowLimits, cells[filled..], field + 1);
         }
     }
 
+    /// <summary>Takes as many as it can of the numbers that are ready.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int Take(FieldLimits limits, Span<int> destination, int field)
+    {
+        int count = limits.CopySupported(numbers.Ready, destination, field);
+        numbers.Skip(count);
+        return count;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private long Accept(WordKind kind, long value, Field field, int rowNumber = 0) =>
         kind == WordKind.Number && field.Supported.Contains(value) ? value : throw Reject(kind, value, field, rowNumber);
 

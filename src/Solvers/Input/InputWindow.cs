@@ -24,9 +24,9 @@ internal sealed class InputWindow(Utf8Source source)
 
     public int End { get; private set; } = Start;
 
-    public Bookmark CaseStart { get; set; }
+    public Bookmark CaseStart { get; } = new();
 
-    public Bookmark WordStart { get; set; }
+    public Bookmark WordStart { get; } = new();
 
     /// <summary>Returns the next character and its length in bytes. Bytes that are not UTF-8 give U+FFFD.</summary>
     public int Peek(out int length)
@@ -40,14 +40,11 @@ internal sealed class InputWindow(Utf8Source source)
         return Decode(out length);
     }
 
-    public TextPosition Locate(Bookmark mark)
-    {
-        if (mark.Offset == 0)
-        {
-            return mark.Position;
-        }
+    public TextPosition Locate(Bookmark mark) => mark.Offset == Bookmark.Outside ? mark.Position : Locate(mark.Offset);
 
-        int offset = mark.Offset;
+    /// <summary>The position of the first word at or after an offset.</summary>
+    public TextPosition Locate(int offset)
+    {
         while (offset < End && PlainNumberScanner.IsBlank(Bytes[offset]))
         {
             offset++;
@@ -84,8 +81,8 @@ internal sealed class InputWindow(Utf8Source source)
 
     private void Slide()
     {
-        CaseStart = new(0, Locate(CaseStart));
-        WordStart = new(0, Locate(WordStart));
+        CaseStart.Fix(Locate(CaseStart));
+        WordStart.Fix(Locate(WordStart));
         origin = origin.After(Bytes.AsSpan(Start..At));
         Bytes.AsSpan(At..End).CopyTo(Bytes.AsSpan(Start));
         End -= At - Start;
@@ -94,6 +91,15 @@ internal sealed class InputWindow(Utf8Source source)
 }
 
 /// <summary>The place of a word, remembered in case an error needs it.</summary>
-/// <param name="Offset">An offset in the window at or just before the word, or 0 once it has left the window.</param>
-/// <param name="Position">Where the word was, once it has left the window.</param>
-internal readonly record struct Bookmark(int Offset, TextPosition Position = default);
+internal sealed class Bookmark
+{
+    public const int Outside = -1;
+
+    /// <summary>An offset in the window at or just before the word, or <see cref="Outside"/> once it has left.</summary>
+    public int Offset { get; set; } = Outside;
+
+    /// <summary>Where the word was, once it has left the window.</summary>
+    public TextPosition Position { get; private set; }
+
+    public void Fix(TextPosition position) => (Offset, Position) = (Outside, position);
+}

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Solvers.Formats;
 
 namespace Solvers.Input;
@@ -28,15 +29,19 @@ internal sealed class NumberReader
     public int NumbersOnFirstLine { get; private set; }
 
     /// <summary>Numbers that are parsed and waiting. See <see cref="Skip"/>.</summary>
-    public ReadOnlySpan<int> Ready => scanner.Values.AsSpan(taken, scanned - taken);
+    public ReadOnlySpan<int> Ready
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => scanner.Values.AsSpan(taken, scanned - taken);
+    }
 
     /// <summary>Where the word last returned by <see cref="Read"/> starts.</summary>
-    public TextPosition Position => window.Locate(LastWord);
+    public TextPosition Position =>
+        scanned > 0 ? window.Locate(scanner.OffsetAfter(taken - 1)) : window.Locate(window.WordStart);
 
     public TextPosition CaseStart => window.Locate(window.CaseStart);
 
-    private Bookmark LastWord => scanned > 0 ? new(scanner.OffsetAfter(taken - 1)) : window.WordStart;
-
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public WordKind Read(out long value)
     {
         if (taken == scanned && !ScanBatch())
@@ -54,7 +59,14 @@ internal sealed class NumberReader
     public void SkipRestOfLine() => words.SkipRestOfLine();
 
     /// <summary>Remembers the last word as the start of a case.</summary>
-    public void MarkCaseStart() => window.CaseStart = LastWord;
+    public void MarkCaseStart()
+    {
+        window.CaseStart.Offset = scanned > 0 ? scanner.OffsetAfter(taken - 1) : window.WordStart.Offset;
+        if (window.CaseStart.Offset == Bookmark.Outside)
+        {
+            window.CaseStart.Fix(window.WordStart.Position);
+        }
+    }
 
     /// <summary>Says why the last word, which was no number, won't do.</summary>
     public string Complain(Field expected) => Complaint.About(expected, words.Kind, words.Spelling);

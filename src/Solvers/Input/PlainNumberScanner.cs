@@ -81,7 +81,7 @@ internal sealed class PlainNumberScanner
         before |= before >> 16;
         before |= before >> 32;
         var minuses = Vector.Equals(tail.As<ulong, byte>(), new((byte)'-')).As<byte, ulong>();
-        var positive = Vector.Equals(Vector.AndNot(minuses, before >> 8), Vector<ulong>.Zero).As<ulong, long>();
+        var positive = Vector.IsZero(Vector.AndNot(minuses, before >> 8)).As<ulong, long>();
 
         // Join neighbouring digits into pairs, pairs into fours, and fours into the number.
         var digits = Vector.AndNot(tail & new Vector<ulong>(0x0F0F_0F0F_0F0F_0F0F), before);
@@ -89,8 +89,9 @@ internal sealed class PlainNumberScanner
         var fours = (pairs.As<ushort, uint>() * (100 << 16 | 1)) >> 16;
         var value = (fours * new Vector<ulong>(10_000).As<ulong, uint>()).As<uint, long>() + (fours.As<uint, long>() >>> 32);
 
-        var tooLong = Vector.Equals(before, Vector<ulong>.Zero).As<ulong, long>();
-        return Vector.ConditionalSelect(tooLong, new(TooLong), Vector.ConditionalSelect(positive, value, -value));
+        // With a mask of all ones this leaves the value as it is, and with zero it negates it.
+        var signed = positive - (value ^ positive);
+        return Vector.ConditionalSelect(Vector.IsZero(before).As<ulong, long>(), new(TooLong), signed);
     }
 
     private int FindEnds(byte[] bytes, int start, int end)

@@ -58,7 +58,7 @@ internal sealed class Validator(Problem problem, Stream stream)
         }
 
         int width = format.Row.Length;
-        Span<int> cells = current.Reserve(current.RowCount * width);
+        Span<int> cells = current.Cells;
         for (rowNumber = 1; rowNumber <= current.RowCount; rowNumber++)
         {
             ReadLine(format.Row, cells.Slice((rowNumber - 1) * width, width));

@@ -35,7 +35,7 @@ internal sealed class WordReader(InputWindow window)
 
     public WordKind Read()
     {
-        window.WordStart = default;
+        window.WordStart.Offset = Bookmark.Outside;
         StartsLine = false;
         int next;
         for (; IsSpace(next = window.Peek(out int length)); window.At += length)
@@ -43,7 +43,7 @@ internal sealed class WordReader(InputWindow window)
             StartsLine |= IsLineBreak(next);
         }
 
-        window.WordStart = new(window.At);
+        window.WordStart.Offset = window.At;
         spelled = 0;
         bool negative = next is '-' or '\u2212' or '\uFF0D';
         if (negative || next is '+' or '\uFF0B')

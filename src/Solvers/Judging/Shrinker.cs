@@ -155,7 +155,7 @@ internal sealed class Shrinker(ProblemCase[] start, Func<ProblemCase[], bool> st
 
         ProblemCase edited = best[index].Problem.NewCase();
         numbers.AsSpan(..edited.Header.Length).CopyTo(edited.Header);
-        numbers.AsSpan(edited.Header.Length..).CopyTo(edited.Reserve(numbers.Length - edited.Header.Length));
+        numbers.AsSpan(edited.Header.Length..).CopyTo(edited.Cells);
         return Size(edited).CompareTo(Size(best[index])) < 0
             && format.Promise?.FindBreach(edited) is null
             && Try([.. best[..index], edited, .. best[(index + 1)..]]);

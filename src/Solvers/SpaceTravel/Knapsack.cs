@@ -10,11 +10,11 @@ namespace Solvers.SpaceTravel;
 /// </remarks>
 internal sealed class Knapsack
 {
-    // A row this short costs less than an item's share of the sort.
-    private const int ShortRow = 2048;
+    // Below this, sorting and searching in vain would cost more than the table.
+    private const int ShortRow = 8192;
 
-    // A state costs about as much as a hundred cells, so a search that fails adds about a tenth to the table.
-    private const int CellsPerState = 1000;
+    // A state costs about as much as 400 cells, so a search that fails adds about a sixth to the table.
+    private const int CellsPerState = 2500;
     private const int MinStates = 64;
     private const int MaxStates = 4_000_000;
 
@@ -28,7 +28,12 @@ internal sealed class Knapsack
     public long Solve(Span<Item> items, int capacity, List<int>? chosen)
     {
         long settled = Simplify(ref items, ref capacity, chosen);
-        if (items.IsEmpty || capacity < ShortRow)
+        if (items.IsEmpty)
+        {
+            return settled;
+        }
+
+        if (capacity < ShortRow)
         {
             return settled + table.Solve(items, capacity, ceiling: long.MaxValue, chosen);
         }
