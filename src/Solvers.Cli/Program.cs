@@ -44,12 +44,14 @@ internal static class Program
             // The first failure is the one to tell.
         }
 
-        Streams.Report(failure switch
-        {
-            IOException or UnauthorizedAccessException => failure.Message,
-            OutOfMemoryException or { InnerException: OutOfMemoryException } => "out of memory",
-            _ => $"internal error: {failure.Message} ({failure.GetType().Name})",
-        });
+        Streams.Report(
+            failure switch
+            {
+                IOException or UnauthorizedAccessException => failure.Message,
+                OutOfMemoryException or { InnerException: OutOfMemoryException } => "out of memory",
+                _ => $"internal error: {failure.Message} ({failure.GetType().Name})",
+            }
+        );
         return ExitCode.Trouble;
     }
 }

@@ -27,7 +27,8 @@ internal static partial class AlignedArray
         ArraySegment<T> items = Align<T>((int)(wholePages / Unsafe.SizeOf<T>()) + 1, HugePage);
 
         // Only advice: if it is declined, the pages are ordinary ones.
-        _ = Advise(Marshal.UnsafeAddrOfPinnedArrayElement(items.Array!, items.Offset) & -HugePage, (nuint)wholePages, AdviseHugePages);
+        nint firstPage = Marshal.UnsafeAddrOfPinnedArrayElement(items.Array!, items.Offset) & -HugePage;
+        _ = Advise(firstPage, (nuint)wholePages, AdviseHugePages);
         return items;
     }
 

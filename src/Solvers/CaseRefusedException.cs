@@ -4,16 +4,13 @@ namespace Solvers;
 public sealed class CaseRefusedException : Exception
 {
     internal CaseRefusedException(string message)
-        : base(message)
-    {
-    }
+        : base(message) { }
 
     internal static void ThrowIfPastReferenceLimit(string quantity, long value, long limit)
     {
         if (value > limit)
         {
-            throw new CaseRefusedException(
-                $"{quantity} is {value}, past the reference solver's limit of {limit}; the default solver goes further");
+            throw new CaseRefusedException($"{quantity} is {value}, past the reference solver's limit of {limit}");
         }
     }
 }

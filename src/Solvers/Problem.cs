@@ -84,7 +84,8 @@ internal abstract class Problem<TCase, TStep> : Problem
         return worth == solution.Answer
             ? solution
             : throw new UnreachableException(
-                $"the plan for the answer {solution.Answer} {(worth is null ? "breaks a rule" : $"is worth {worth}")}");
+                $"the plan for the answer {solution.Answer} {(worth is null ? "breaks a rule" : $"is worth {worth}")}"
+            );
     }
 
     protected abstract Solver<TCase, TStep> CreateSolver(Method method);

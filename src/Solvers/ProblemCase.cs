@@ -40,7 +40,10 @@ public abstract class ProblemCase
 
     /// <summary>Checks a caller's arguments against the supported limits, and copies them in.</summary>
     private protected void Load<TRow>(
-        ReadOnlySpan<TRow> rows, string rowsName, params ReadOnlySpan<(int Value, string Name)> otherHeader)
+        ReadOnlySpan<TRow> rows,
+        string rowsName,
+        params ReadOnlySpan<(int Value, string Name)> otherHeader
+    )
         where TRow : struct
     {
         CaseFormat format = Problem.Format;
@@ -66,7 +69,9 @@ public abstract class ProblemCase
             if (!field.Supported.Contains(cells[i]))
             {
                 throw new ArgumentOutOfRangeException(
-                    rowsName, $"{format.RowNoun} {i / RowWidth + 1}: {field.Unsupported(cells[i])}");
+                    rowsName,
+                    $"{format.RowNoun} {i / RowWidth + 1}: {field.Unsupported(cells[i])}"
+                );
             }
         }
     }

@@ -36,7 +36,14 @@ internal sealed class CommandTree
     private static string Capture(ParseResult parsed)
     {
         using var text = new StringWriter(CultureInfo.InvariantCulture);
-        parsed.Invoke(new() { Output = text, Error = text, EnableDefaultExceptionHandler = false });
+        parsed.Invoke(
+            new()
+            {
+                Output = text,
+                Error = text,
+                EnableDefaultExceptionHandler = false,
+            }
+        );
         return text.ToString().ReplaceLineEndings("\n").TrimEnd();
     }
 
@@ -66,28 +73,41 @@ internal sealed class CommandTree
         catch (UsageException error)
         {
             Streams.Report(error.Message);
-            Streams.WriteError(command is null
-                ? $"\n{Help(null)}\n"
-                : $"Usage: {command.Synopsis}\nRun 'solve {command.Name} --help' for more.\n");
+            Streams.WriteError(
+                command is null
+                    ? $"\n{Help(null)}\n"
+                    : $"Usage: {command.Synopsis}\nRun 'solve {command.Name} --help' for more.\n"
+            );
             return ExitCode.Trouble;
         }
     }
 
-    /// <summary>The parser would take a mistyped option for a file name, and suggests nothing that we can show.</summary>
+    /// <summary>
+    /// The parser would take a mistyped option for a file name, and suggests nothing that we can show.
+    /// </summary>
     private void RejectUnknownNames(ParseResult parsed)
     {
         Command command = parsed.CommandResult.Command;
-        IEnumerable<string> loose = parsed.CommandResult.Children.OfType<ArgumentResult>()
+        IEnumerable<string> loose = parsed
+            .CommandResult.Children.OfType<ArgumentResult>()
             .SelectMany(argument => argument.Tokens.Select(token => token.Value))
             .Concat(parsed.UnmatchedTokens);
         if (loose.FirstOrDefault(word => word is ['-', _, ..]) is { } option)
         {
-            throw Suggestion.Unknown("option", option, command.Options.Concat(root.Options).Select(known => known.Name));
+            throw Suggestion.Unknown(
+                "option",
+                option,
+                command.Options.Concat(root.Options).Select(known => known.Name)
+            );
         }
 
         if (command == root && parsed.UnmatchedTokens is [string name, ..])
         {
-            throw Suggestion.Unknown("command", name, root.Subcommands.SelectMany(known => known.Aliases.Prepend(known.Name)));
+            throw Suggestion.Unknown(
+                "command",
+                name,
+                root.Subcommands.SelectMany(known => known.Aliases.Prepend(known.Name))
+            );
         }
     }
 
@@ -97,10 +117,13 @@ internal sealed class CommandTree
         ((HelpAction)request.Action!).MaxWidth = TextLayout.Width;
 
         // The parser's own usage line can't show a choice of options, or a program after "--".
-        IEnumerable<string> sections = Capture(request).Split("\n\n").Select(section =>
-            command is not null && section.StartsWith("Usage:", StringComparison.Ordinal)
-                ? $"Usage:\n{TextLayout.Wrap(command.Synopsis, "  ")}"
-                : section);
+        IEnumerable<string> sections = Capture(request)
+            .Split("\n\n")
+            .Select(section =>
+                command is not null && section.StartsWith("Usage:", StringComparison.Ordinal)
+                    ? $"Usage:\n{TextLayout.Wrap(command.Synopsis, "  ")}"
+                    : section
+            );
         return string.Join("\n\n", sections.Append(command?.Details ?? "Run 'solve COMMAND --help' for more."));
     }
 }

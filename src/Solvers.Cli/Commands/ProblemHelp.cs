@@ -16,7 +16,8 @@ internal static class ProblemHelp
             ["", "", "statement", "supported"],
             .. fields.Select(field => new[] { field.Symbol, field.Meaning, field.StatementText, $"{field.Supported}" }),
         ];
-        string layout = $"T, then for each case a line \"{Symbols(format.Header)}\" "
+        string layout =
+            $"T, then for each case a line \"{Symbols(format.Header)}\" "
             + $"and {format.RowCount.Symbol} lines \"{Symbols(format.Row)}\"."
             + (format.AllowsFurtherBlocks ? " Further blocks, each with its own T, may follow." : "");
 
@@ -63,5 +64,6 @@ internal static class ProblemHelp
 
     private static string Symbols(Field[] fields) => string.Join(' ', fields.Select(field => field.Symbol));
 
-    private static string Indented(string text) => Indent + text.TrimEnd().Replace("\n", "\n" + Indent, StringComparison.Ordinal);
+    private static string Indented(string text) =>
+        Indent + text.TrimEnd().Replace("\n", "\n" + Indent, StringComparison.Ordinal);
 }

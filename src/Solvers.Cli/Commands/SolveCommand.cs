@@ -42,26 +42,36 @@ internal sealed class SolveCommand : Subcommand
     public override string Details => ProblemHelp.Describe(problem);
 
     public static int Run(
-        Problem problem, string path, View view = View.Answers, Method method = Method.Fast, bool single = false) =>
-        InputFile.Read(path, input => input.Cases(problem, single).ReadAll(view switch
+        Problem problem,
+        string path,
+        View view = View.Answers,
+        Method method = Method.Fast,
+        bool single = false
+    )
+    {
+        Action<ProblemCase, long> print = view switch
         {
             View.Tables => TablePrinter(problem.CreatePlanner(method)),
             View.Json => JsonPrinter(problem.CreatePlanner(method)),
             _ => problem.CreateAnswerPrinter(method, Streams.Output),
-        }));
+        };
+        return InputFile.Read(path, input => input.Cases(problem, single).ReadAll(print));
+    }
 
-    public override int Run(Call call) => Run(
-        problem,
-        call.Get(file) ?? InputFile.StandardInput,
-        (call.Get(explain), call.Get(json)) switch
-        {
-            (true, true) => throw new UsageException("--explain and --json can't be used together"),
-            (true, _) => View.Tables,
-            (_, true) => View.Json,
-            _ => View.Answers,
-        },
-        call.Get(reference) ? Method.Reference : Method.Fast,
-        call.Single);
+    public override int Run(Call call) =>
+        Run(
+            problem,
+            call.Get(file) ?? InputFile.StandardInput,
+            (call.Get(explain), call.Get(json)) switch
+            {
+                (true, true) => throw new UsageException("--explain and --json can't be used together"),
+                (true, _) => View.Tables,
+                (_, true) => View.Json,
+                _ => View.Answers,
+            },
+            call.Get(reference) ? Method.Reference : Method.Fast,
+            call.Single
+        );
 
     private static Action<ProblemCase, long> JsonPrinter(Func<ProblemCase, CheckedPlan> plan) =>
         (input, number) => plan(input).WriteJsonLine(Streams.Output, number);

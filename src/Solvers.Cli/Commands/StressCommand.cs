@@ -10,19 +10,27 @@ internal sealed class StressCommand : ToolCommand
     private const double DefaultDuration = 10;
 
     private readonly Option<string> seedOption = SeedOption();
-    private readonly Option<string> duration = Valued("--duration", "SECONDS", $"How long to search (default {DefaultDuration})");
+    private readonly Option<string> duration = Valued(
+        "--duration",
+        "SECONDS",
+        $"How long to search (default {DefaultDuration})"
+    );
     private readonly Option<string> timeLimit = TimeLimitOption();
     private readonly Option<string> save = Valued("--save", "DIR", "Where to save a failing input (default: here)");
 
     public StressCommand()
-        : base("stress", "Find a small input that your program gets wrong") => Declare(seedOption, duration, timeLimit, save);
+        : base("stress", "Find a small input that your program gets wrong") =>
+        Declare(seedOption, duration, timeLimit, save);
 
     public override string Synopsis =>
-        "solve stress PROBLEM [--seed N] [--duration SECONDS] [--time-limit SECONDS] [--save DIR] [--single] -- COMMAND...";
+        "solve stress PROBLEM [--seed N] [--duration SECONDS] [--time-limit SECONDS] "
+        + "[--save DIR] [--single] -- COMMAND...";
 
-    public override string Details => TextLayout.Wrap(
-        "COMMAND is run with no shell on valid inputs of every shape and size. The first that it fails is shrunk, "
-        + "shown with an optimal plan, and saved as a pair of files that 'solve test' can run.");
+    public override string Details =>
+        TextLayout.Wrap(
+            "COMMAND is run with no shell on valid inputs of every shape and size. The first that it fails is shrunk, "
+                + "shown with an optimal plan, and saved as a pair of files that 'solve test' can run."
+        );
 
     public override bool TakesProgram => true;
 
@@ -58,8 +66,10 @@ internal sealed class StressCommand : ToolCommand
                 call.Get(save) ?? "",
                 $"{problem.Name}-{failure.Outcome.Verdict}-{seed}".ToLowerInvariant(),
                 failure.Input,
-                failure.Expected);
-            Streams.Output.WriteLine($"Retest:  {ShellWords.Join(["solve", "test", problem.Name, saved.Input, .. Rest(call, timeLimit)])}");
+                failure.Expected
+            );
+            string[] retest = ["solve", "test", problem.Name, saved.Input, .. Rest(call, timeLimit)];
+            Streams.Output.WriteLine($"Retest:  {ShellWords.Join(retest)}");
             Streams.Output.WriteLine($"Saved:   {Printable.Escape($"{saved.Input} and {saved.Expected}")}");
             return ExitCode.Fault;
         });
@@ -67,12 +77,12 @@ internal sealed class StressCommand : ToolCommand
 
     /// <summary>The end of a command line: those of the options that were given, and the program.</summary>
     private static IEnumerable<string> Rest(Call call, params Option<string>[] options) =>
-    [
-        .. options.SelectMany(option => call.Get(option) is { } value ? new[] { option.Name, value } : []),
-        .. call.Single ? ["--single"] : Array.Empty<string>(),
-        "--",
-        .. call.Program,
-    ];
+        [
+            .. options.SelectMany(option => call.Get(option) is { } value ? new[] { option.Name, value } : []),
+            .. call.Single ? ["--single"] : Array.Empty<string>(),
+            "--",
+            .. call.Program,
+        ];
 
     private IEnumerable<string> Repeat(Problem problem, Call call, ulong seed) =>
         ["solve", Name, problem.Name, seedOption.Name, $"{seed}", .. Rest(call, duration, timeLimit, save)];

@@ -7,8 +7,10 @@ internal static class Suggestion
     {
         string lowered = typed.ToLowerInvariant();
         string? nearest = known
-            .Where(name => Distance(lowered, name) <= Math.Max(2, name.Length / 3)
-                || (lowered.Length > 2 && name.StartsWith(lowered, StringComparison.Ordinal)))
+            .Where(name =>
+                Distance(lowered, name) <= Math.Max(2, name.Length / 3)
+                || (lowered.Length > 2 && name.StartsWith(lowered, StringComparison.Ordinal))
+            )
             .MinBy(name => Distance(lowered, name));
         return new($"unknown {what} '{typed}'{(nearest is null ? "" : $"; did you mean '{nearest}'?")}");
     }

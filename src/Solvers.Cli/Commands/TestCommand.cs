@@ -7,21 +7,28 @@ namespace Solvers.Cli.Commands;
 
 internal sealed class TestCommand : ToolCommand
 {
-    private readonly Argument<string[]> paths = new("PATH") { Description = "Input files or folders (default samples/PROBLEM)" };
+    private readonly Argument<string[]> paths = new("PATH")
+    {
+        Description = "Input files or folders (default samples/PROBLEM)",
+    };
     private readonly Option<string> timeLimit = TimeLimitOption();
     private readonly Option<bool> exact = Flag("--exact", "Compare bytes");
     private readonly Option<bool> update = Flag("--update", "Write the built-in answers as the expected files");
     private readonly Option<string> junit = Valued("--junit", "FILE", "Write a JUnit XML report");
 
     public TestCommand()
-        : base("test", "Run golden files against solve or your program") => Declare(paths, timeLimit, exact, update, junit);
+        : base("test", "Run golden files against solve or your program") =>
+        Declare(paths, timeLimit, exact, update, junit);
 
     public override string Synopsis =>
-        "solve test PROBLEM [PATH...] [--time-limit SECONDS] [--exact] [--update] [--junit FILE] [--single] [-- COMMAND...]";
+        "solve test PROBLEM [PATH...] [--time-limit SECONDS] [--exact] [--update] "
+        + "[--junit FILE] [--single] [-- COMMAND...]";
 
-    public override string Details => TextLayout.Wrap(
-        "Each NAME.in is held to NAME.out or NAME.ans. With neither, COMMAND is held to the built-in answer. "
-        + "Line ends, a byte-order mark and trailing blanks don't matter unless --exact is given.");
+    public override string Details =>
+        TextLayout.Wrap(
+            "Each NAME.in is held to NAME.out or NAME.ans. With neither, COMMAND is held to the built-in answer. "
+                + "Line ends, a byte-order mark and trailing blanks don't matter unless --exact is given."
+        );
 
     public override bool TakesProgram => true;
 
@@ -34,11 +41,12 @@ internal sealed class TestCommand : ToolCommand
         }
 
         JUnitReport? report = call.Get(junit) is { } reportPath ? new(reportPath) : null;
-        string[] roots = call.Get(paths) is [_, ..] given ? given : [.. new[] { Path.Combine("samples", problem.Name) }.Where(Path.Exists)];
-        GoldenFile[] files = GoldenFile.Find(roots);
+        string[] given = call.Get(paths) ?? [];
+        string samples = $"samples/{problem.Name}";
+        GoldenFile[] files = GoldenFile.Find(given is [] && Path.Exists(samples) ? [samples] : given);
         if (files.Length == 0)
         {
-            Streams.Report($"found no .in files in {string.Join(", ", roots.DefaultIfEmpty($"samples/{problem.Name}"))}");
+            Streams.Report($"found no .in files in {string.Join(", ", given.DefaultIfEmpty(samples))}");
             return ExitCode.Fault;
         }
 
@@ -55,17 +63,23 @@ internal sealed class TestCommand : ToolCommand
             }
 
             report?.Write(problem.Name, results);
-            Verdict[] failures = [.. results.Select(result => result.Outcome.Verdict).Where(verdict => verdict != Verdict.AC)];
-            string kinds = string.Join(", ", failures.Order().CountBy(verdict => verdict).Select(kind => $"{kind.Value} {kind.Key}"));
-            Streams.Output.WriteLine(
-                $"{results.Count - failures.Length} passed, {failures.Length} failed{(kinds == "" ? "" : $" ({kinds})")}");
-            return failures.Length == 0 ? ExitCode.Success : ExitCode.Fault;
+            return Summarise([.. results.Select(result => result.Outcome.Verdict)]);
         });
+    }
+
+    private static int Summarise(Verdict[] verdicts)
+    {
+        Verdict[] failures = [.. verdicts.Where(verdict => verdict != Verdict.AC).Order()];
+        IEnumerable<string> kinds = failures.CountBy(verdict => verdict).Select(kind => $"{kind.Value} {kind.Key}");
+        string tally = $"{verdicts.Length - failures.Length} passed, {failures.Length} failed";
+        Streams.Output.WriteLine(failures is [] ? tally : $"{tally} ({string.Join(", ", kinds)})");
+        return failures is [] ? ExitCode.Success : ExitCode.Fault;
     }
 
     private static void Print(GoldenFile file, Outcome outcome)
     {
-        Streams.Output.WriteLine($"{outcome.Label(width: 4)} {outcome.Time.TotalSeconds,7:F3} s  {Printable.Escape(file.Input)}");
+        string name = Printable.Escape(file.Input);
+        Streams.Output.WriteLine($"{outcome.Label(width: 4)} {outcome.Time.TotalSeconds,7:F3} s  {name}");
         foreach (string line in outcome.Details)
         {
             Streams.Output.WriteLine($"     {line}");

@@ -12,7 +12,10 @@ internal abstract class ToolCommand : Subcommand
     // About eleven days, which is within what a wait on a process accepts.
     private const double MostSeconds = 1_000_000;
 
-    private readonly Argument<string> problemName = new("PROBLEM") { Description = $"One of {string.Join(", ", Names)}" };
+    private readonly Argument<string> problemName = new("PROBLEM")
+    {
+        Description = $"One of {string.Join(", ", Names)}",
+    };
 
     protected ToolCommand(string name, string description)
         : base(name, description) => Declare(problemName);
@@ -28,25 +31,36 @@ internal abstract class ToolCommand : Subcommand
     protected static Option<string> Valued(string name, string valueName, string description) =>
         new(name) { HelpName = valueName, Description = description };
 
-    protected static Option<string> SeedOption() => Valued("--seed", "N", "Fixes the random choices (default: a new seed)");
+    protected static Option<string> SeedOption() =>
+        Valued("--seed", "N", "Fixes the random choices (default: a new seed)");
 
     protected static Option<string> TimeLimitOption() =>
         Valued("--time-limit", "SECONDS", $"The wall time allowed for one input (default {DefaultTimeLimit})");
 
-    protected static ulong? ReadNumber(Call call, Option<string> option, ulong min, ulong max) => call.Get(option) switch
-    {
-        null => null,
-        string text when ulong.TryParse(text, CultureInfo.InvariantCulture, out ulong value) && min <= value && value <= max => value,
-        string text => throw new UsageException($"{option.Name} takes a whole number from {min} to {max}, not '{text}'"),
-    };
+    protected static ulong? ReadNumber(Call call, Option<string> option, ulong min, ulong max) =>
+        call.Get(option) switch
+        {
+            null => null,
+            string text
+                when ulong.TryParse(text, CultureInfo.InvariantCulture, out ulong value)
+                    && min <= value
+                    && value <= max => value,
+            string text => throw new UsageException(
+                $"{option.Name} takes a whole number from {min} to {max}, not '{text}'"
+            ),
+        };
 
-    protected static TimeSpan ReadSeconds(Call call, Option<string> option, double fallback) => call.Get(option) switch
-    {
-        null => TimeSpan.FromSeconds(fallback),
-        string text when double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double seconds)
-            && seconds is > 0 and <= MostSeconds => TimeSpan.FromSeconds(seconds),
-        string text => throw new UsageException($"{option.Name} takes seconds, above 0 and up to {MostSeconds}, not '{text}'"),
-    };
+    protected static TimeSpan ReadSeconds(Call call, Option<string> option, double fallback) =>
+        call.Get(option) switch
+        {
+            null => TimeSpan.FromSeconds(fallback),
+            string text
+                when double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double seconds)
+                    && seconds is > 0 and <= MostSeconds => TimeSpan.FromSeconds(seconds),
+            string text => throw new UsageException(
+                $"{option.Name} takes seconds, above 0 and up to {MostSeconds}, not '{text}'"
+            ),
+        };
 
     /// <summary>The seed that was asked for, or a new one, which is announced.</summary>
     protected static ulong ReadSeed(Call call, Option<string> option)

@@ -18,20 +18,23 @@ internal sealed class ValidateCommand : ToolCommand
 
     public override string Synopsis => "solve validate PROBLEM [FILE...] [--icpc] [--single]";
 
-    public override string Details => TextLayout.Wrap(
-        "A valid input keeps the statement's limits and promises, and has one block, single spaces, an LF after "
-        + "every line, canonical integers and no byte-order mark.");
+    public override string Details =>
+        TextLayout.Wrap(
+            "A valid input keeps the statement's limits and promises, and has one block, single spaces, an LF after "
+                + "every line, canonical integers and no byte-order mark."
+        );
 
-    protected override int Run(Problem problem, Call call) => Conclude(() =>
-    {
-        string[] paths = call.Get(files) is [_, ..] given ? given : [InputFile.StandardInput];
-        return paths.Max(path => Validate(problem, path, call.Single)) switch
+    protected override int Run(Problem problem, Call call) =>
+        Conclude(() =>
         {
-            ExitCode.Success when call.Get(icpc) => IcpcValid,
-            ExitCode.Fault when call.Get(icpc) => IcpcInvalid,
-            int worst => worst,
-        };
-    });
+            string[] paths = call.Get(files) is [_, ..] given ? given : [InputFile.StandardInput];
+            return paths.Max(path => Validate(problem, path, call.Single)) switch
+            {
+                ExitCode.Success when call.Get(icpc) => IcpcValid,
+                ExitCode.Fault when call.Get(icpc) => IcpcInvalid,
+                int worst => worst,
+            };
+        });
 
     private static int Validate(Problem problem, string path, bool single)
     {

@@ -6,7 +6,7 @@ internal static class AtomicFile
     public static void Write(string path, byte[] content, bool overwrite)
     {
         var file = new FileInfo(path);
-        string target = (file.LinkTarget is null ? null : file.ResolveLinkTarget(returnFinalTarget: true)?.FullName) ?? file.FullName;
+        string target = (file.LinkTarget is null ? file : file.ResolveLinkTarget(returnFinalTarget: true)!).FullName;
         string folder = Path.GetDirectoryName(target)!;
         string draft = Path.Combine(folder, $".solve-{Environment.ProcessId}-{Random.Shared.Next()}.tmp");
         try
@@ -27,7 +27,8 @@ internal static class AtomicFile
                 File.Delete(draft);
             }
 
-            throw new IOException($"cannot write {path}: {failure.Message.Replace(draft, path, StringComparison.Ordinal)}", failure);
+            string why = failure.Message.Replace(draft, path, StringComparison.Ordinal);
+            throw new IOException($"cannot write {path}: {why}", failure);
         }
     }
 }

@@ -13,7 +13,8 @@ internal static class FailureReport
     {
         OutputBuffer output = Streams.Output;
         Outcome outcome = failure.Outcome;
-        output.WriteLine($"{outcome.Label()} on input {inputNumber}, {(ranOutOfTime ? "shrunk as far as time allowed" : "shrunk")}:");
+        string extent = ranOutOfTime ? "shrunk as far as time allowed" : "shrunk";
+        output.WriteLine($"{outcome.Label()} on input {inputNumber}, {extent}:");
         PrintIndented(outcome.Details);
         PrintSection("Input", failure.Input);
         PrintSection("Expected", failure.Expected);
@@ -23,8 +24,10 @@ internal static class FailureReport
         int caseNumber = Math.Min(outcome.Difference?.Line ?? int.MaxValue, failure.Cases.Length);
         ProblemCase culprit = failure.Cases[caseNumber - 1];
         output.WriteLine("\nAn optimal plan:");
-        new ExplanationPrinter(output, Streams.OutputTakesColour)
-            .Print(culprit.Problem.CreatePlanner(Method.Fast)(culprit).Explain(), caseNumber);
+        new ExplanationPrinter(output, Streams.OutputTakesColour).Print(
+            culprit.Problem.CreatePlanner(Method.Fast)(culprit).Explain(),
+            caseNumber
+        );
     }
 
     private static void PrintSection(string title, byte[] text)
@@ -34,5 +37,6 @@ internal static class FailureReport
         PrintIndented(lines.Length > MostLines ? [.. lines[..MostLines], "... (shortened)"] : lines);
     }
 
-    private static void PrintIndented(string[] lines) => Array.ForEach(lines, line => Streams.Output.WriteLine($"  {line}"));
+    private static void PrintIndented(string[] lines) =>
+        Array.ForEach(lines, line => Streams.Output.WriteLine($"  {line}"));
 }

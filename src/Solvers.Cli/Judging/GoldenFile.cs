@@ -24,7 +24,8 @@ internal sealed record GoldenFile(string Input)
     /// <summary>Saves a new pair, adding a number to the name if it is taken.</summary>
     public static GoldenFile Create(string folder, string name, byte[] input, byte[] expected)
     {
-        GoldenFile pair = Enumerable.Range(1, int.MaxValue - 1)
+        GoldenFile pair = Enumerable
+            .Range(1, int.MaxValue - 1)
             .Select(copy => new GoldenFile(Path.Combine(folder, copy == 1 ? $"{name}.in" : $"{name}-{copy}.in")))
             .First(candidate => !Path.Exists(candidate.Input) && !Path.Exists(candidate.Expected));
         AtomicFile.Write(pair.Input, input, overwrite: false);
@@ -37,13 +38,16 @@ internal sealed record GoldenFile(string Input)
         if (Directory.Exists(path))
         {
             // Linked folders are left out, as they may lead in a circle.
-            return Directory.EnumerateFiles(path, "*.in")
-                .Concat(Directory.EnumerateDirectories(path).Where(folder => new DirectoryInfo(folder).LinkTarget is null))
+            return Directory
+                .EnumerateFiles(path, "*.in")
+                .Concat(
+                    Directory.EnumerateDirectories(path).Where(folder => new DirectoryInfo(folder).LinkTarget is null)
+                )
                 .Order(StringComparer.Ordinal)
                 .SelectMany(InputsAt);
         }
 
-        // An expected file stands for its input, so a pattern like samples/* works and never updates a file from itself.
+        // An expected file stands for its input, so that data/* works, and no file is updated from itself.
         string input = AnswerExtensions.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase)
             ? Path.ChangeExtension(path, ".in")
             : path;

@@ -28,7 +28,11 @@ internal sealed class GoldenTester(Problem problem, bool single, TimeSpan timeLi
             Outcome own = Solve(file);
             if (own.Verdict != Verdict.AC)
             {
-                return own with { Verdict = Verdict.FAIL, Details = ["there is no expected file, and no built-in answer:", .. own.Details] };
+                return own with
+                {
+                    Verdict = Verdict.FAIL,
+                    Details = ["there is no expected file, and no built-in answer:", .. own.Details],
+                };
             }
 
             expected = own.Output;
@@ -51,7 +55,8 @@ internal sealed class GoldenTester(Problem problem, bool single, TimeSpan timeLi
         return own with { Details = [$"wrote {Printable.Escape(file.Expected)}"] };
     }
 
-    private static byte[]? ReadExpected(GoldenFile file) => File.Exists(file.Expected) ? File.ReadAllBytes(file.Expected) : null;
+    private static byte[]? ReadExpected(GoldenFile file) =>
+        File.Exists(file.Expected) ? File.ReadAllBytes(file.Expected) : null;
 
     private Outcome Solve(GoldenFile file)
     {
@@ -60,7 +65,8 @@ internal sealed class GoldenTester(Problem problem, bool single, TimeSpan timeLi
         try
         {
             byte[] answers = OutputBuffer.Capture(output =>
-                input.Cases(problem, single).ReadAll(problem.CreateAnswerPrinter(Method.Fast, output)));
+                input.Cases(problem, single).ReadAll(problem.CreateAnswerPrinter(Method.Fast, output))
+            );
             return new(Verdict.AC, clock.Elapsed) { Output = answers };
         }
         catch (InputException error)

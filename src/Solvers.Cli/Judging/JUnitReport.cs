@@ -6,7 +6,8 @@ namespace Solvers.Cli.Judging;
 /// <summary>A test run as JUnit XML, which CI services can show.</summary>
 internal sealed class JUnitReport
 {
-    private static ReadOnlySpan<byte> Opening => "<?xml version=\"1.0\" encoding=\"utf-8\"?>\n<!-- Written by solve test. -->\n"u8;
+    private static ReadOnlySpan<byte> Opening =>
+        "<?xml version=\"1.0\" encoding=\"utf-8\"?>\n<!-- Written by solve test. -->\n"u8;
 
     private readonly string path;
 
@@ -16,7 +17,9 @@ internal sealed class JUnitReport
         this.path = path;
         if (path == "" || (Path.Exists(path) && !IsEarlierReport(path)))
         {
-            throw new IOException($"cannot write the report to '{path}': name a new file, or a report that solve wrote");
+            throw new IOException(
+                $"cannot write the report to '{path}': name a new file, or a report that solve wrote"
+            );
         }
     }
 
@@ -34,7 +37,9 @@ internal sealed class JUnitReport
                 new XAttribute("classname", problem),
                 new XAttribute("name", Printable.Escape(result.Name)),
                 Time(result.Outcome.Time.TotalSeconds),
-                Failure(result.Outcome))));
+                Failure(result.Outcome)
+            ))
+        );
         byte[] report = OutputBuffer.Capture(output =>
         {
             output.Write(Opening);
@@ -63,14 +68,19 @@ internal sealed class JUnitReport
 
         using FileStream file = File.OpenRead(path);
         Span<byte> start = stackalloc byte[Opening.Length];
-        return file.CanSeek && start[..file.ReadAtLeast(start, start.Length, throwOnEndOfStream: false)].SequenceEqual(Opening);
+        return file.CanSeek
+            && start[..file.ReadAtLeast(start, start.Length, throwOnEndOfStream: false)].SequenceEqual(Opening);
     }
 
     private static XAttribute Time(double seconds) => new("time", $"{seconds:F3}");
 
-    private static XElement? Failure(Outcome outcome) => outcome.Verdict == Verdict.AC ? null : new(
-        "failure",
-        new XAttribute("type", $"{outcome.Verdict}"),
-        new XAttribute("message", $"{outcome.Verdict}: {outcome.Details[0]}"),
-        string.Join('\n', outcome.Details));
+    private static XElement? Failure(Outcome outcome) =>
+        outcome.Verdict == Verdict.AC
+            ? null
+            : new(
+                "failure",
+                new XAttribute("type", $"{outcome.Verdict}"),
+                new XAttribute("message", $"{outcome.Verdict}: {outcome.Details[0]}"),
+                string.Join('\n', outcome.Details)
+            );
 }

@@ -42,7 +42,12 @@ internal sealed record Outcome(Verdict Verdict, TimeSpan Time, params string[] D
     /// <summary>Only a run that ended cleanly is compared, so a TLE or an RE never becomes a WA.</summary>
     public Outcome HeldTo(byte[] expected, bool exact) =>
         Verdict == Verdict.AC && Difference.Find(expected, Output, exact) is { } difference
-            ? this with { Verdict = Verdict.WA, Difference = difference, Details = [$"{difference}"] }
+            ? this with
+            {
+                Verdict = Verdict.WA,
+                Difference = difference,
+                Details = [$"{difference}"],
+            }
             : this;
 
     /// <summary>The verdict, in green or red on a terminal.</summary>

@@ -8,7 +8,9 @@ internal sealed class PipeDrain
 
     /// <param name="pipe">Closed when it has been read.</param>
     /// <param name="limit">How many bytes to keep.</param>
-    /// <param name="keepsReading">Whether to go on past the limit and keep the last bytes, or to stop with the first.</param>
+    /// <param name="keepsReading">
+    /// Whether to go on past the limit and keep the last bytes, or to stop with the first.
+    /// </param>
     public PipeDrain(Stream pipe, int limit, bool keepsReading) =>
         Done = Task.Factory.StartNew(() => Drain(pipe, limit, keepsReading), TaskCreationOptions.LongRunning);
 

@@ -54,7 +54,8 @@ internal sealed class ProcessTree
     private static IEnumerable<int> Children()
     {
         // Asking whether there are any is much cheaper than reading about every process.
-        bool hasChildren = Libc.WaitForChild(AnyChild, 0, new byte[ChildInfoSize], Exited | NoHang | LeaveWaitable) == 0;
+        bool hasChildren =
+            Libc.WaitForChild(AnyChild, 0, new byte[ChildInfoSize], Exited | NoHang | LeaveWaitable) == 0;
         foreach (string folder in hasChildren ? Directory.GetDirectories("/proc") : [])
         {
             if (int.TryParse(Path.GetFileName(folder), out int id) && ParentOf(folder) == Environment.ProcessId)

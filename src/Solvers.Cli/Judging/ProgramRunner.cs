@@ -5,7 +5,9 @@ using Solvers.Output;
 
 namespace Solvers.Cli.Judging;
 
-/// <summary>Runs the user's program, with no shell, in bounded time and memory, and leaves nothing of it running.</summary>
+/// <summary>
+/// Runs the user's program, with no shell, in bounded time and memory, and leaves nothing of it running.
+/// </summary>
 internal sealed class ProgramRunner : IDisposable
 {
     private const int OutputSlack = 1024 * 1024;
@@ -28,15 +30,17 @@ internal sealed class ProgramRunner : IDisposable
     public ProgramRunner(string[] command)
     {
         this.command = command;
-        executable = Locate(command[0]) ?? throw CannotStart("no such program on PATH (for a file here, write ./NAME)");
+        executable = SearchPath.Find(command[0])
+            ?? throw CannotStart("no such program on PATH (for a file here, write ./NAME)");
         signals =
         [
-            .. new[] { PosixSignal.SIGINT, PosixSignal.SIGTERM, PosixSignal.SIGHUP, PosixSignal.SIGQUIT }
-                .Select(signal => PosixSignalRegistration.Create(signal, context =>
-                {
-                    context.Cancel = true;
-                    interruption.Cancel();
-                })),
+            .. new[] { PosixSignal.SIGINT, PosixSignal.SIGTERM, PosixSignal.SIGHUP, PosixSignal.SIGQUIT }.Select(
+                signal => PosixSignalRegistration.Create(signal, context =>
+                    {
+                        context.Cancel = true;
+                        interruption.Cancel();
+                    })
+            ),
         ];
     }
 
@@ -78,7 +82,8 @@ internal sealed class ProgramRunner : IDisposable
 
         interruption.Token.ThrowIfCancellationRequested();
         TimeSpan time = clock.Elapsed;
-        Outcome outcome = output.HasOverflowed ? new(Verdict.OLE, time, $"printed more than {outputLimit} bytes")
+        Outcome outcome =
+            output.HasOverflowed ? new(Verdict.OLE, time, $"printed more than {outputLimit} bytes")
             : !hasExited ? Outcome.TooSlow(time, timeLimit)
             : process.ExitCode != 0 ? new(Verdict.RE, time, [DescribeExit(process.ExitCode), .. Quote(errors.Bytes)])
             : new(Verdict.AC, time);
@@ -89,24 +94,6 @@ internal sealed class ProgramRunner : IDisposable
     {
         Array.ForEach(signals, signal => signal.Dispose());
         interruption.Dispose();
-    }
-
-    /// <summary>Finds a program as a shell would. .NET would first look beside <c>solve</c> itself.</summary>
-    private static string? Locate(string name)
-    {
-        if (name.Contains('/') || name.Contains(Path.DirectorySeparatorChar))
-        {
-            return Path.GetFullPath(name);
-        }
-
-        return OperatingSystem.IsWindows() && name != ""
-            ? name
-            : (Environment.GetEnvironmentVariable("PATH") ?? "").Split(':')
-                .Select(folder => Path.Combine(folder, name))
-                .Where(path => File.Exists(path) && !OperatingSystem.IsWindows() && (File.GetUnixFileMode(path)
-                    & (UnixFileMode.UserExecute | UnixFileMode.GroupExecute | UnixFileMode.OtherExecute)) != 0)
-                .Select(Path.GetFullPath)
-                .FirstOrDefault();
     }
 
     private static void Feed(Stream input, Stream pipe)
@@ -124,14 +111,16 @@ internal sealed class ProgramRunner : IDisposable
         }
     }
 
-    private static string DescribeExit(int exitCode) => $"exit code {exitCode}" + (exitCode - 128) switch
-    {
-        6 => " (SIGABRT)",
-        8 => " (SIGFPE)",
-        9 => " (SIGKILL)",
-        11 => " (SIGSEGV)",
-        _ => "",
-    };
+    private static string DescribeExit(int exitCode) =>
+        $"exit code {exitCode}"
+        + (exitCode - 128) switch
+        {
+            6 => " (SIGABRT)",
+            8 => " (SIGFPE)",
+            9 => " (SIGKILL)",
+            11 => " (SIGSEGV)",
+            _ => "",
+        };
 
     private static IEnumerable<string> Quote(byte[] errors) =>
         Printable.Lines(errors, ErrorLineLength).TakeLast(ErrorLines).Select(line => $"stderr: {line}");
@@ -140,16 +129,22 @@ internal sealed class ProgramRunner : IDisposable
     {
         try
         {
-            return Process.Start(new ProcessStartInfo(executable, command.Skip(1))
-            {
-                RedirectStandardInput = true,
-                RedirectStandardOutput = true,
-                RedirectStandardError = true,
-            })!;
+            return Process.Start(
+                new ProcessStartInfo(executable, command.Skip(1))
+                {
+                    RedirectStandardInput = true,
+                    RedirectStandardOutput = true,
+                    RedirectStandardError = true,
+                }
+            )!;
         }
         catch (Win32Exception failure)
         {
-            throw CannotStart(Directory.Exists(executable) ? "it is a folder" : Marshal.GetPInvokeErrorMessage(failure.NativeErrorCode));
+            throw CannotStart(
+                Directory.Exists(executable)
+                    ? "it is a folder"
+                    : Marshal.GetPInvokeErrorMessage(failure.NativeErrorCode)
+            );
         }
     }
 

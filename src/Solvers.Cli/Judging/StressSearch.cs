@@ -52,14 +52,16 @@ internal sealed class StressSearch(Problem problem, bool single, ProgramRunner p
         var clock = Stopwatch.StartNew();
         bool StillFails(ProblemCase[] candidate)
         {
-            progress.Show($"{verdict}; shrinking, now {Printable.Count(smallest.Input.AsSpan().Count((byte)'\n'), "line")}");
+            int lines = smallest.Input.AsSpan().Count((byte)'\n');
+            progress.Show($"{verdict}; shrinking, now {Printable.Count(lines, "line")}");
             Trial trial = Try(candidate, limit);
             smallest = trial.Outcome.Verdict == verdict ? trial : smallest;
             return trial.Outcome.Verdict == verdict;
         }
 
-        new Shrinker(smallest.Cases, StillFails, () => RanOutOfTime = clock.Elapsed > ShrinkTime)
-            .Shrink(suspect: smallest.Outcome.Difference?.Line - 1);
+        new Shrinker(smallest.Cases, StillFails, () => RanOutOfTime = clock.Elapsed > ShrinkTime).Shrink(
+            suspect: smallest.Outcome.Difference?.Line - 1
+        );
         return smallest;
     }
 

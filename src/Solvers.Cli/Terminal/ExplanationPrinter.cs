@@ -28,16 +28,18 @@ internal sealed class ExplanationPrinter
     public ExplanationPrinter(OutputBuffer output, bool useColour)
     {
         this.output = output;
-        console = AnsiConsole.Create(new()
-        {
-            Ansi = useColour ? AnsiSupport.Yes : AnsiSupport.No,
-            ColorSystem = useColour ? ColorSystemSupport.Standard : ColorSystemSupport.NoColors,
-            Interactive = InteractionSupport.No,
-            Out = new Canvas(new StringWriter(page, CultureInfo.InvariantCulture)),
+        console = AnsiConsole.Create(
+            new()
+            {
+                Ansi = useColour ? AnsiSupport.Yes : AnsiSupport.No,
+                ColorSystem = useColour ? ColorSystemSupport.Standard : ColorSystemSupport.NoColors,
+                Interactive = InteractionSupport.No,
+                Out = new Canvas(new StringWriter(page, CultureInfo.InvariantCulture)),
 
-            // Left on, these turn colour on in CI services, where the output is a file.
-            Enrichment = new() { UseDefaultEnrichers = false },
-        });
+                // Left on, these turn colour on in CI services, where the output is a file.
+                Enrichment = new() { UseDefaultEnrichers = false },
+            }
+        );
         console.Profile.Capabilities.Unicode = true;
     }
 
@@ -53,7 +55,10 @@ internal sealed class ExplanationPrinter
         page.AppendLine(plan.Note);
         if (omitted > 0)
         {
-            page.AppendLine(CultureInfo.InvariantCulture, $"Shortened: the row \"...\" sums {omitted} rows. --json gives the whole plan.");
+            page.AppendLine(
+                CultureInfo.InvariantCulture,
+                $"Shortened: the row \"...\" sums {omitted} rows. --json gives the whole plan."
+            );
         }
 
         foreach (string line in page.ToString().Split('\n', StringSplitOptions.RemoveEmptyEntries))
@@ -67,15 +72,21 @@ internal sealed class ExplanationPrinter
     private static Table Tabulate(Explanation plan, int omitted)
     {
         // A null stands for the omitted rows.
-        int?[] shown = omitted == 0
-            ? [.. Enumerable.Range(0, plan.RowCount)]
-            : [.. Enumerable.Range(0, LeadingRows), null, .. Enumerable.Range(LeadingRows + omitted, TrailingRows)];
-        string[][] rows = [.. shown.Select(row => row is int i ? Cells(plan, i) : Sums(plan, "...", LeadingRows, omitted))];
+        int?[] shown =
+            omitted == 0
+                ? [.. Enumerable.Range(0, plan.RowCount)]
+                : [.. Enumerable.Range(0, LeadingRows), null, .. Enumerable.Range(LeadingRows + omitted, TrailingRows)];
+        string[][] rows =
+        [
+            .. shown.Select(row => row is int i ? Cells(plan, i) : Sums(plan, "...", LeadingRows, omitted)),
+        ];
         string[] totals = Sums(plan, "total", 0, plan.RowCount);
 
         int[] widths =
         [
-            .. plan.Columns.Select((column, i) => rows.Append(totals).Max(row => Math.Max(row[i].Length, column.Heading.Length))),
+            .. plan.Columns.Select(
+                (column, i) => rows.Append(totals).Max(row => Math.Max(row[i].Length, column.Heading.Length))
+            ),
         ];
         int gap = widths.Sum() + 2 * widths.Length + NarrowestPicture <= PageWidth ? 2 : 1;
         int pictureWidth = Math.Min(WidestPicture, PageWidth - widths.Sum() - gap * widths.Length);
@@ -84,12 +95,14 @@ internal sealed class ExplanationPrinter
         Table table = new Table().NoBorder();
         foreach ((int i, Column column) in plan.Columns.Index())
         {
-            table.AddColumn(new TableColumn(new Text(column.Heading, Strong))
-            {
-                Alignment = column is NumberColumn ? Justify.Right : Justify.Left,
-                Padding = new(0, 0, gap, 0),
-                Footer = new Text(totals[i], Strong),
-            });
+            table.AddColumn(
+                new TableColumn(new Text(column.Heading, Strong))
+                {
+                    Alignment = column is NumberColumn ? Justify.Right : Justify.Left,
+                    Padding = new(0, 0, gap, 0),
+                    Footer = new Text(totals[i], Strong),
+                }
+            );
         }
 
         if (hasPicture)
@@ -100,22 +113,32 @@ internal sealed class ExplanationPrinter
         foreach ((int? row, string[] cells) in shown.Zip(rows))
         {
             IEnumerable<Text> texts = cells.Select(cell => new Text(cell));
-            table.AddRow(hasPicture && row is int i ? texts.Append(new(plan.Picture.Draw(i, pictureWidth), Accent)) : texts);
+            table.AddRow(
+                hasPicture && row is int i ? texts.Append(new(plan.Picture.Draw(i, pictureWidth), Accent)) : texts
+            );
         }
 
         return table;
     }
 
     private static string[] Cells(Explanation plan, int row) =>
-        [.. plan.Columns.Select(column => column is TextColumn text ? text.Text(row) : $"{((NumberColumn)column).Value(row)}")];
+        [
+            .. plan.Columns.Select(column =>
+                column is TextColumn text ? text.Text(row) : $"{((NumberColumn)column).Value(row)}"
+            ),
+        ];
 
     private static string[] Sums(Explanation plan, string label, int firstRow, int rowCount) =>
-    [
-        label,
-        .. plan.Columns.Skip(1).Select(column => column is NumberColumn { HasTotal: true } numbers
-            ? $"{Enumerable.Range(firstRow, rowCount).Sum(numbers.Value)}"
-            : ""),
-    ];
+        [
+            label,
+            .. plan
+                .Columns.Skip(1)
+                .Select(column =>
+                    column is NumberColumn { HasTotal: true } numbers
+                        ? $"{Enumerable.Range(firstRow, rowCount).Sum(numbers.Value)}"
+                        : ""
+                ),
+        ];
 
     /// <summary>Stands in for the console, which sends set-up codes to a terminal as soon as it is touched.</summary>
     private sealed record Canvas(TextWriter Writer) : IAnsiConsoleOutput
@@ -127,8 +150,6 @@ internal sealed class ExplanationPrinter
 
         public int Height => int.MaxValue;
 
-        public void SetEncoding(Encoding encoding)
-        {
-        }
+        public void SetEncoding(Encoding encoding) { }
     }
 }

@@ -13,7 +13,9 @@ internal sealed class InputFile(string path) : SequentialStream
 
     public string Name => path == StandardInput ? "<stdin>" : path;
 
-    /// <summary>Hands the input to an action, reports any fault that it finds there, and returns the exit code.</summary>
+    /// <summary>
+    /// Hands the input to an action, reports any fault that it finds there, and returns the exit code.
+    /// </summary>
     public static int Read(string path, Action<InputFile> read)
     {
         using var input = new InputFile(path);
@@ -60,11 +62,10 @@ internal sealed class InputFile(string path) : SequentialStream
         return stream.Read(buffer);
     }
 
-    public CaseReader Cases(Problem problem, bool single) => new(
-        problem,
-        new(this, isTyped),
-        single,
-        (position, message) => Streams.Report($"{Name}:{position}: warning: {message}"));
+    public CaseReader Cases(Problem problem, bool single) =>
+        new(problem, new(this, isTyped), single, (position, message) =>
+            Streams.Report($"{Name}:{position}: warning: {message}")
+        );
 
     protected override void Dispose(bool disposing)
     {

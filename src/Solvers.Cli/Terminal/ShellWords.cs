@@ -13,11 +13,12 @@ internal static class ShellWords
         : Printable.Escape(word) == word ? $"'{word.Replace("'", @"'\''", StringComparison.Ordinal)}'"
         : $"$'{string.Concat(Encoding.UTF8.GetBytes(word).Select(Escape))}'";
 
-    private static string Escape(byte value) => value switch
-    {
-        (byte)'\'' or (byte)'\\' => $"\\{(char)value}",
-        (byte)'\n' => @"\n",
-        >= 0x20 and < 0x7F => $"{(char)value}",
-        _ => $"\\{Convert.ToString(value, 8).PadLeft(3, '0')}",
-    };
+    private static string Escape(byte value) =>
+        value switch
+        {
+            (byte)'\'' or (byte)'\\' => $"\\{(char)value}",
+            (byte)'\n' => @"\n",
+            >= 0x20 and < 0x7F => $"{(char)value}",
+            _ => $"\\{Convert.ToString(value, 8).PadLeft(3, '0')}",
+        };
 }

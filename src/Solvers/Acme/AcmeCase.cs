@@ -25,9 +25,7 @@ public sealed class AcmeCase : ProblemCase
         : this() => Load(months, nameof(months), (storageCost, nameof(storageCost)));
 
     internal AcmeCase()
-        : base(AcmeProblem.Instance)
-    {
-    }
+        : base(AcmeProblem.Instance) { }
 
     /// <summary>The cost of storing a unit for a month.</summary>
     public int StorageCost => Header[1];

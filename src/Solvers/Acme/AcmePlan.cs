@@ -49,13 +49,15 @@ internal static class AcmePlan
                 new NumberColumn("profit", i => (long)Profit(acme, plan[i]), HasTotal: true),
             ],
             new("months", (i, width) => Timeline(plan[i], acme.Months.Length, width)),
-            plan.Count == 0 ? "No sale pays, so nothing is made." : "profit = units * (price - cost - storage)");
+            plan.Count == 0 ? "No sale pays, so nothing is made." : "profit = units * (price - cost - storage)"
+        );
     }
 
     private static long Storage(AcmeCase acme, Shipment shipment) =>
         (long)acme.StorageCost * (shipment.Sold - shipment.Made);
 
-    private static Int128 Profit(AcmeCase acme, Shipment shipment) => (Int128)shipment.Units
+    private static Int128 Profit(AcmeCase acme, Shipment shipment) =>
+        (Int128)shipment.Units
         * (acme.Months[shipment.Sold - 1].Price - acme.Months[shipment.Made - 1].Cost - Storage(acme, shipment));
 
     /// <summary>An arrow from making to sale. With more months than columns, a column stands for several.</summary>

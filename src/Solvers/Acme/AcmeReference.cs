@@ -15,7 +15,8 @@ internal sealed class AcmeReference : Solver<AcmeCase, Shipment>
         CaseRefusedException.ThrowIfPastReferenceLimit("M", count, MaxMonths);
 
         // Node i makes in month i, and node count + i sells in it.
-        int source = 2 * count, sink = source + 1;
+        int source = 2 * count,
+            sink = source + 1;
         var network = new FlowNetwork(sink + 1);
         List<(int Made, int Sold, FlowNetwork.Arc Arc)> routes = [];
         for (int i = 0; i < count; i++)
@@ -25,7 +26,9 @@ internal sealed class AcmeReference : Solver<AcmeCase, Shipment>
             network.Connect(count + i, sink, month.Demand, -month.Price);
             for (int j = i; j < count && j - i <= month.ShelfLife; j++)
             {
-                routes.Add((i + 1, j + 1, network.Connect(i, count + j, month.Supply, (long)acme.StorageCost * (j - i))));
+                routes.Add(
+                    (i + 1, j + 1, network.Connect(i, count + j, month.Supply, (long)acme.StorageCost * (j - i)))
+                );
             }
         }
 

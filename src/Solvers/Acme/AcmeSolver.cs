@@ -71,7 +71,9 @@ internal sealed class AcmeSolver : Solver<AcmeCase, Shipment>
         return new(profit, shipments);
     }
 
-    /// <summary>Ranks the markets, then the suppliers. Markets go first at a tie, so no sale merely breaks even.</summary>
+    /// <summary>
+    /// Ranks the markets, then the suppliers. Markets go first at a tie, so no sale merely breaks even.
+    /// </summary>
     private static int[] Rank(ReadOnlySpan<Supplier> suppliers, ReadOnlySpan<Market> markets)
     {
         var nodes = new (long Value, int Index)[2 * markets.Length];

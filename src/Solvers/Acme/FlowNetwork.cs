@@ -14,7 +14,9 @@ internal sealed class FlowNetwork(int nodeCount)
     }
 
     /// <summary>Sends the flow, of whatever size, that costs least, and returns that cost.</summary>
-    /// <remarks>Each cheapest path costs at least as much as the last, so the first that gains nothing ends it.</remarks>
+    /// <remarks>
+    /// Each cheapest path costs at least as much as the last, so the first that gains nothing ends it.
+    /// </remarks>
     public Int128 SendCheapestFlow(int source, int sink)
     {
         Int128 total = 0;

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Solvers.Acme;
 
-/// <summary>A month's factory. It reaches the markets from <paramref name="First"/> up to, but not, <paramref name="End"/>.</summary>
+/// <summary>
+/// A month's factory. It reaches the markets from <paramref name="First"/> up to, but not, <paramref name="End"/>.
+/// </summary>
 internal readonly record struct Supplier(long Cost, int Units, int First, int End);
 
 internal readonly record struct Market(long Price, int Units);
@@ -33,7 +35,8 @@ internal sealed class IntervalFlow
         ReadOnlySpan<Market> markets,
         long threshold,
         Span<int> glutEnds,
-        List<Shipment>? shipments = null)
+        List<Shipment>? shipments = null
+    )
     {
         Span<Slot> slots = Open(markets, threshold);
         glutEnds.Clear();
@@ -103,6 +106,8 @@ internal sealed class IntervalFlow
 
     /// <param name="Room">How many more units the market takes.</param>
     /// <param name="Next">The market itself if it is open; otherwise a later one, with none open between.</param>
-    /// <param name="FullFrom">For an open market, where the run of full or absent markets just before it starts.</param>
+    /// <param name="FullFrom">
+    /// For an open market, where the run of full or absent markets just before it starts.
+    /// </param>
     private record struct Slot(int Room, int Next, int FullFrom);
 }

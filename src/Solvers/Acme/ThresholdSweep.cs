@@ -76,7 +76,8 @@ internal sealed class ThresholdSweep
     /// <summary>Nothing flows below the lowest cost, or from the highest price up.</summary>
     private static (long Low, long High) Trim(Span<Supplier> suppliers, Span<Market> markets, long low, long high)
     {
-        long lowestCost = high, highestPrice = low;
+        long lowestCost = high,
+            highestPrice = low;
         foreach (ref readonly Supplier supplier in suppliers)
         {
             lowestCost = Math.Min(lowestCost, supplier.Cost);
@@ -95,7 +96,8 @@ internal sealed class ThresholdSweep
     {
         // As unsigned distances, values on the wrong side of the middle are huge, and need no test of their own.
         long middle = low + (high - low) / 2;
-        ulong below = (ulong)(middle - low), above = (ulong)(high - middle - 1);
+        ulong below = (ulong)(middle - low),
+            above = (ulong)(high - middle - 1);
         foreach (ref readonly Supplier supplier in suppliers)
         {
             below = Math.Min(below, (ulong)(middle - supplier.Cost));
@@ -119,7 +121,8 @@ internal sealed class ThresholdSweep
         where TGraph : struct, IFlowGraph
     {
         Span<Market> upper = marketMemory.Take(markets.Length);
-        int lowerCount = 0, glutEnd = 0;
+        int lowerCount = 0,
+            glutEnd = 0;
         for (int i = 0; i < markets.Length; i++)
         {
             Market market = markets[i];
@@ -147,11 +150,17 @@ internal sealed class ThresholdSweep
 
     /// <summary>Does the same for suppliers, renumbers their intervals, and drops those that reach nothing.</summary>
     private (int Lower, int Kept) SplitSuppliers<TGraph>(
-        Span<Supplier> suppliers, ReadOnlySpan<int> lowerBefore, long low, long from, ref TGraph graph)
+        Span<Supplier> suppliers,
+        ReadOnlySpan<int> lowerBefore,
+        long low,
+        long from,
+        ref TGraph graph
+    )
         where TGraph : struct, IFlowGraph
     {
         Span<Supplier> upper = supplierMemory.Take(suppliers.Length);
-        int lowerCount = 0, upperCount = 0;
+        int lowerCount = 0,
+            upperCount = 0;
         foreach (Supplier supplier in suppliers)
         {
             (int lowerFirst, int lowerEnd) = (lowerBefore[supplier.First], lowerBefore[supplier.End]);

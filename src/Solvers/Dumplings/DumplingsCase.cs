@@ -7,7 +7,9 @@ namespace Solvers.Dumplings;
 /// <param name="FirstBonus">c, in 0..10^9.</param>
 public readonly record struct Kind(int Stock, int BaseValue, int Decline, int FirstBonus);
 
-/// <summary>A meal. Its answer is the greatest total of the dumplings eaten and the reward, if that is earned.</summary>
+/// <summary>
+/// A meal. Its answer is the greatest total of the dumplings eaten and the reward, if that is earned.
+/// </summary>
 public sealed class DumplingsCase : ProblemCase
 {
     /// <summary>Checks and copies a meal. The four numbers are in 0..10^9.</summary>
@@ -18,18 +20,18 @@ public sealed class DumplingsCase : ProblemCase
     /// <param name="kinds">The n kinds. n is at most 10^7.</param>
     /// <exception cref="ArgumentException">A number is outside these limits.</exception>
     public DumplingsCase(int appetite, int reward, int rewardFrom, int rewardTo, ReadOnlySpan<Kind> kinds)
-        : this() => Load(
+        : this() =>
+        Load(
             kinds,
             nameof(kinds),
             (appetite, nameof(appetite)),
             (reward, nameof(reward)),
             (rewardFrom, nameof(rewardFrom)),
-            (rewardTo, nameof(rewardTo)));
+            (rewardTo, nameof(rewardTo))
+        );
 
     internal DumplingsCase()
-        : base(DumplingsProblem.Instance)
-    {
-    }
+        : base(DumplingsProblem.Instance) { }
 
     /// <summary>The most dumplings that may be eaten.</summary>
     public int Appetite => Header[1];
@@ -46,6 +48,8 @@ public sealed class DumplingsCase : ProblemCase
     /// <summary>The kinds on offer.</summary>
     public ReadOnlySpan<Kind> Kinds => Rows<Kind>();
 
-    /// <summary>Finds the greatest total and how many of each kind to eat, in O(n · log of the values' range).</summary>
+    /// <summary>
+    /// Finds the greatest total and how many of each kind to eat, in O(n · log of the values' range).
+    /// </summary>
     public Solution<int> SolveWithPlan() => DumplingsProblem.Instance.SolveWithPlan(this);
 }

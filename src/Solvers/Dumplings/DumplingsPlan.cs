@@ -44,15 +44,21 @@ internal static class DumplingsPlan
                 new TextColumn("kind", i => IsKind(i) ? $"{i + 1}" : "reward"),
                 new NumberColumn("stock", i => IsKind(i) ? meal.Kinds[i].Stock : null),
                 new NumberColumn("eaten", i => IsKind(i) ? counts[i] : null, HasTotal: true),
-                new NumberColumn("worth", i => IsKind(i) ? (long)Worth(meal.Kinds[i], counts[i]) : reward, HasTotal: true),
+                new NumberColumn(
+                    "worth",
+                    i => IsKind(i) ? (long)Worth(meal.Kinds[i], counts[i]) : reward,
+                    HasTotal: true
+                ),
             ],
             new("stock eaten", (i, width) => IsKind(i) ? Picture.Bar(counts[i], meal.Kinds[i].Stock, width) : ""),
             $"Eaten: {eaten}, of at most {meal.Appetite}.\n"
                 + $"The reward of {meal.Reward} for eating {meal.RewardFrom}..{meal.RewardTo} is "
-                + (isRewarded ? "earned." : "not earned."));
+                + (isRewarded ? "earned." : "not earned.")
+        );
     }
 
-    private static bool EarnsReward(DumplingsCase meal, long eaten) => meal.RewardFrom <= eaten && eaten <= meal.RewardTo;
+    private static bool EarnsReward(DumplingsCase meal, long eaten) =>
+        meal.RewardFrom <= eaten && eaten <= meal.RewardTo;
 
     private static Int128 Worth(Kind kind, long count) =>
         count == 0 ? 0 : kind.FirstBonus + count * kind.BaseValue - (Int128)kind.Decline * (count * (count - 1) / 2);

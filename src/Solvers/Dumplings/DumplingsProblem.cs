@@ -71,7 +71,8 @@ internal sealed class DumplingsProblem : Problem<DumplingsCase, int>
 
     protected override void WriteStep(Utf8JsonWriter json, int step) => json.WriteNumberValue(step);
 
-    private static string? FindEmptyRange(DumplingsCase meal) => meal.RewardFrom > meal.RewardTo
-        ? $"the reward's range is empty: l is {meal.RewardFrom}, which is more than r, {meal.RewardTo}"
-        : null;
+    private static string? FindEmptyRange(DumplingsCase meal) =>
+        meal.RewardFrom > meal.RewardTo
+            ? $"the reward's range is empty: l is {meal.RewardFrom}, which is more than r, {meal.RewardTo}"
+            : null;
 }

@@ -15,8 +15,10 @@ internal sealed class DumplingsReference : Solver<DumplingsCase, int>
         long most = Math.Min(meal.Appetite, kinds.Sum(kind => (long)kind.Stock));
         CaseRefusedException.ThrowIfPastReferenceLimit("the number that could be eaten", most, MaxEaten);
 
-        Int128 sum = 0, best = Reward(meal, 0);
-        int eaten = 0, bestEaten = 0;
+        Int128 sum = 0,
+            best = Reward(meal, 0);
+        int eaten = 0,
+            bestEaten = 0;
         foreach ((_, long value) in Serve(kinds).Take((int)most))
         {
             eaten++;

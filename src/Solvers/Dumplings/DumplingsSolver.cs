@@ -44,7 +44,8 @@ internal sealed class DumplingsSolver : Solver<DumplingsCase, int>
             if (above > 0)
             {
                 // What they are worth beyond the cut: an arithmetic series, and the bonus.
-                long first = (long)kind.BaseValue - cut, last = first - kind.Decline * (above - 1);
+                long first = (long)kind.BaseValue - cut,
+                    last = first - kind.Decline * (above - 1);
                 total += (first + last) * above / 2 + kind.FirstBonus;
             }
         }
@@ -69,27 +70,33 @@ internal sealed class DumplingsSolver : Solver<DumplingsCase, int>
     {
         ReadOnlySpan<Kind> kinds = meal.Kinds;
         long positive = KindCounter.AtLeast(kinds, 1);
-        Portion peak = positive <= meal.Appetite
-            ? Take(kinds, positive, cut: 0)
-            : Take(kinds, meal.Appetite, search.Find(kinds, meal.Appetite, low: 1));
+        Portion peak =
+            positive <= meal.Appetite
+                ? Take(kinds, positive, cut: 0)
+                : Take(kinds, meal.Appetite, search.Find(kinds, meal.Appetite, low: 1));
 
         long count = Math.Clamp(peak.Count, meal.RewardFrom, meal.RewardTo);
         if (count == peak.Count)
         {
-            return peak with { Total = peak.Total + meal.Reward };
+            return peak.Plus(meal.Reward);
         }
 
         int lowestCut = count < peak.Count ? peak.Cut : -meal.Reward;
-        if (count > meal.Appetite
+        if (
+            count > meal.Appetite
             || IsTooFar(kinds, peak.Count, count, meal.Reward)
-            || KindCounter.AtLeast(kinds, lowestCut) < count)
+            || KindCounter.AtLeast(kinds, lowestCut) < count
+        )
         {
             return peak;
         }
 
-        Portion rewarded = Take(kinds, count, search.Find(kinds, count, lowestCut));
-        return rewarded.Total + meal.Reward > peak.Total ? rewarded with { Total = rewarded.Total + meal.Reward } : peak;
+        Portion rewarded = Take(kinds, count, search.Find(kinds, count, lowestCut)).Plus(meal.Reward);
+        return rewarded.Total > peak.Total ? rewarded : peak;
     }
 
-    private readonly record struct Portion(long Count, int Cut, long Total);
+    private readonly record struct Portion(long Count, int Cut, long Total)
+    {
+        public Portion Plus(int reward) => this with { Total = Total + reward };
+    }
 }

@@ -4,7 +4,9 @@ using System.Runtime.InteropServices;
 
 namespace Solvers.Dumplings;
 
-/// <summary>Counts the dumplings that are worth at least some value, in closed form and several kinds at a time.</summary>
+/// <summary>
+/// Counts the dumplings that are worth at least some value, in closed form and several kinds at a time.
+/// </summary>
 internal static class KindCounter
 {
     // For x below this, x / b is further from the next integer than a float's rounding can carry it,
@@ -94,13 +96,19 @@ internal static class KindCounter
                 ? Vector.ConvertToInt32Native(Vector.ConvertToSingle(headroom) / Vector.ConvertToSingle(step))
                 : headroom / step;
             Vector<int> takesAll = Vector.AndNot(Vector.IsZero(decline), Vector.LessThan(baseValue, least));
-            Vector<int> counts = Vector.ConditionalSelect(takesAll, stock, Vector.Min(stock, further + Vector<int>.One));
+            Vector<int> counts = Vector.ConditionalSelect(
+                takesAll,
+                stock,
+                Vector.Min(stock, further + Vector<int>.One)
+            );
             return Vector.AndNot(counts, Vector.LessThan(baseValue + bonus, least));
         }
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        private static (Vector<int> Evens, Vector<int> Odds) Unzip(Vector<int> first, Vector<int> second) => (
-            Vector.Narrow(first.As<int, long>(), second.As<int, long>()),
-            Vector.Narrow(first.As<int, long>() >>> 32, second.As<int, long>() >>> 32));
+        private static (Vector<int> Evens, Vector<int> Odds) Unzip(Vector<int> first, Vector<int> second) =>
+            (
+                Vector.Narrow(first.As<int, long>(), second.As<int, long>()),
+                Vector.Narrow(first.As<int, long>() >>> 32, second.As<int, long>() >>> 32)
+            );
     }
 }

@@ -35,9 +35,11 @@ internal sealed class CaseFormat
         new("T", "number of cases", new(1, statementLimit), new(0, long.MaxValue));
 
     /// <summary>The statement's limits for a field, given the header values that come before it.</summary>
-    public Bounds StatementBounds(Field field, ReadOnlySpan<int> header) => new(
-        field.AtLeast is { } floor ? header[Array.IndexOf(Header, floor)] : field.Statement.Min,
-        field.AtMost is { } ceiling ? header[Array.IndexOf(Header, ceiling)] : field.Statement.Max);
+    public Bounds StatementBounds(Field field, ReadOnlySpan<int> header) =>
+        new(
+            field.AtLeast is { } floor ? header[Array.IndexOf(Header, floor)] : field.Statement.Min,
+            field.AtMost is { } ceiling ? header[Array.IndexOf(Header, ceiling)] : field.Statement.Max
+        );
 
     /// <summary>Names a place in the input for a message. Both numbers count from 1, and 0 leaves one out.</summary>
     public string Place(long caseNumber, int rowNumber = 0) =>

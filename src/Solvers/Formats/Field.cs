@@ -25,9 +25,10 @@ internal sealed class Field(string symbol, string meaning, Bounds statement, Bou
     public bool IsSize { get; init; }
 
     /// <summary>The statement's limits, with letters where they depend on another field.</summary>
-    public string StatementText => AtLeast is null && AtMost is null
-        ? statement.ToString()
-        : $"{AtLeast?.Symbol ?? $"{statement.Min}"}..{AtMost?.Symbol ?? $"{statement.Max}"}";
+    public string StatementText =>
+        AtLeast is null && AtMost is null
+            ? statement.ToString()
+            : $"{AtLeast?.Symbol ?? $"{statement.Min}"}..{AtMost?.Symbol ?? $"{statement.Max}"}";
 
     public string Unsupported(long value) => $"{this} is {value}, outside the supported limits {supported}";
 

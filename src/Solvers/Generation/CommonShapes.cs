@@ -20,9 +20,11 @@ internal static class CommonShapes
             Make("small", Scale.Small, "a few rows of numbers up to 10", (random, _) => UpTo(random, 10)),
             Make(Default, Scale.Any, "any size, with numbers of mixed magnitudes", (random, _) => Mixed(random)),
             Make("max", Scale.Max, "the largest size that the statement allows", (random, field) =>
-                field.IsSize ? bounds => bounds.Max : Mixed(random)),
+                field.IsSize ? bounds => bounds.Max : Mixed(random)
+            ),
             Make("extremes", Scale.Any, "every number at or next to a limit", (random, _) =>
-                bounds => bounds.Clamp(random.OneOf(bounds.Min, bounds.Min + 1, bounds.Max - 1, bounds.Max))),
+                bounds => bounds.Clamp(random.OneOf(bounds.Min, bounds.Min + 1, bounds.Max - 1, bounds.Max))
+            ),
         ];
     }
 

@@ -15,12 +15,16 @@ internal sealed class InputGenerator(Problem problem, Shape shape)
     public long CountCases(int? rows)
     {
         long stated = format.Cases.Statement.Max;
-        long wanted = shape.Cases ?? shape.Scale switch
-        {
-            Scale.Small => SmallCases,
-            Scale.Max when stated < long.MaxValue => Math.Min(stated, format.MaxTotalRows / format.RowCount.Statement.Max),
-            _ => UsualCases,
-        };
+        long wanted = shape.Cases
+            ?? shape.Scale switch
+            {
+                Scale.Small => SmallCases,
+                Scale.Max when stated < long.MaxValue => Math.Min(
+                    stated,
+                    format.MaxTotalRows / format.RowCount.Statement.Max
+                ),
+                _ => UsualCases,
+            };
         return Math.Clamp(format.MaxTotalRows / (rows ?? 1), 1, wanted);
     }
 

@@ -32,9 +32,7 @@ public sealed class HurdlesCase : ProblemCase
         : this() => Load(parts, nameof(parts), (force, nameof(force)));
 
     internal HurdlesCase()
-        : base(HurdlesProblem.Instance)
-    {
-    }
+        : base(HurdlesProblem.Instance) { }
 
     /// <summary>The force at the start, and the most that the runner can hold.</summary>
     public int Force => Header[1];

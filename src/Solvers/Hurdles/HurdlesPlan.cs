@@ -5,12 +5,13 @@ namespace Solvers.Hurdles;
 /// <summary>Checks, prices and explains a plan from the rules alone. It shares nothing with the solvers.</summary>
 internal static class HurdlesPlan
 {
-    public static string NameOf(RunMode mode) => mode switch
-    {
-        RunMode.Fast => "fast",
-        RunMode.Normal => "normal",
-        _ => "slow",
-    };
+    public static string NameOf(RunMode mode) =>
+        mode switch
+        {
+            RunMode.Fast => "fast",
+            RunMode.Normal => "normal",
+            _ => "slow",
+        };
 
     /// <summary>The plan's total time, or null if it breaks a rule.</summary>
     public static Int128? Evaluate(HurdlesCase race, IReadOnlyList<RunMode> modes)
@@ -37,7 +38,8 @@ internal static class HurdlesPlan
                 new NumberColumn("force", i => steps[i].ForceLeft),
             ],
             new("force left", (i, width) => Picture.Bar(steps[i].ForceLeft, race.Force, width)),
-            $"The runner starts with force {race.Force}.");
+            $"The runner starts with force {race.Force}."
+        );
     }
 
     private static (long Time, long ForceLeft)[] Run(HurdlesCase race, IReadOnlyList<RunMode> modes)

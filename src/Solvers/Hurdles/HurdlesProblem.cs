@@ -25,26 +25,27 @@ internal sealed class HurdlesProblem : Problem<HurdlesCase, RunMode>
 
     public override (string Input, string Output) Example => ("1\n2 10\n1 2 3 10 10\n1 9 9 10 10\n", "3\n");
 
-    public override CaseFormat Format { get; } = new()
-    {
-        Cases = CaseFormat.CasesUpTo(50),
-        Header =
-        [
-            new("N", "number of parts", Stated, new(0, Bounds.Million)),
-            new("M", "starting force", Stated, new(0, Bounds.Million)) { IsSize = true },
-        ],
-        RowNoun = "part",
-        Row =
-        [
-            new("T1", "fast time", Stated, Bounds.Quantity),
-            new("T2", "normal time", Stated, Bounds.Quantity),
-            new("T3", "slow time", Stated, Bounds.Quantity),
-            new("F1", "force spent", Stated, Bounds.Quantity),
-            new("F2", "force gained", Stated, Bounds.Quantity),
-        ],
-        HeaderRule = new("N*M is at most 1000000000", input => FindOversize((HurdlesCase)input)),
-        AllowsFurtherBlocks = true,
-    };
+    public override CaseFormat Format { get; } =
+        new()
+        {
+            Cases = CaseFormat.CasesUpTo(50),
+            Header =
+            [
+                new("N", "number of parts", Stated, new(0, Bounds.Million)),
+                new("M", "starting force", Stated, new(0, Bounds.Million)) { IsSize = true },
+            ],
+            RowNoun = "part",
+            Row =
+            [
+                new("T1", "fast time", Stated, Bounds.Quantity),
+                new("T2", "normal time", Stated, Bounds.Quantity),
+                new("T3", "slow time", Stated, Bounds.Quantity),
+                new("F1", "force spent", Stated, Bounds.Quantity),
+                new("F2", "force gained", Stated, Bounds.Quantity),
+            ],
+            HeaderRule = new("N*M is at most 1000000000", input => FindOversize((HurdlesCase)input)),
+            AllowsFurtherBlocks = true,
+        };
 
     protected override Shape[] OwnShapes => HurdlesShapes.All;
 

@@ -46,10 +46,11 @@ internal sealed class HurdlesReference : Solver<HurdlesCase, RunMode>
         return new(timeFromNext[race.Force], modes);
     }
 
-    private static (int Time, int ForceLeft) Cross(Part part, RunMode mode, int force, int fullForce) => mode switch
-    {
-        RunMode.Fast => (part.FastTime, force - part.ForceSpent),
-        RunMode.Slow => (part.SlowTime, Math.Min(force + part.ForceGained, fullForce)),
-        _ => (part.NormalTime, force),
-    };
+    private static (int Time, int ForceLeft) Cross(Part part, RunMode mode, int force, int fullForce) =>
+        mode switch
+        {
+            RunMode.Fast => (part.FastTime, force - part.ForceSpent),
+            RunMode.Slow => (part.SlowTime, Math.Min(force + part.ForceGained, fullForce)),
+            _ => (part.NormalTime, force),
+        };
 }

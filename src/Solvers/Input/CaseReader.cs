@@ -43,7 +43,8 @@ internal sealed class CaseReader(Problem problem, Utf8Source source, bool single
 
         if (kind != WordKind.EndOfInput)
         {
-            warn(numbers.Position, $"ignored everything after the last case, from line {numbers.Position.Line} on{Hint()}");
+            TextPosition start = numbers.Position;
+            warn(start, $"ignored everything after the last case, from line {start.Line} on{Hint()}");
         }
     }
 
@@ -145,12 +146,16 @@ internal sealed class CaseReader(Problem problem, Utf8Source source, bool single
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private long Accept(WordKind kind, long value, Field field, int rowNumber = 0) =>
-        kind == WordKind.Number && field.Supported.Contains(value) ? value : throw Reject(kind, value, field, rowNumber);
+        kind == WordKind.Number && field.Supported.Contains(value)
+            ? value
+            : throw Reject(kind, value, field, rowNumber);
 
-    private InputException Reject(WordKind kind, long value, Field field, int rowNumber) => Error(
-        numbers.Position,
-        format.Place(field == format.Cases ? 0 : caseNumber, rowNumber)
-            + (kind == WordKind.Number ? field.Unsupported(value) : numbers.Complain(field)));
+    private InputException Reject(WordKind kind, long value, Field field, int rowNumber) =>
+        Error(
+            numbers.Position,
+            format.Place(field == format.Cases ? 0 : caseNumber, rowNumber)
+                + (kind == WordKind.Number ? field.Unsupported(value) : numbers.Complain(field))
+        );
 
     private InputException Error(TextPosition position, string why)
     {
@@ -162,11 +167,12 @@ internal sealed class CaseReader(Problem problem, Utf8Source source, bool single
         return new(position, why + Hint());
     }
 
-    private string Hint() => (single, numbers.NumbersOnFirstLine) switch
-    {
-        (false, int count) when count == format.Header.Length =>
-            "; the first line looks like a case's header: if the input has no T, use --single",
-        (true, 1) => "; the first line looks like a T: if so, leave out --single",
-        _ => "",
-    };
+    private string Hint() =>
+        (single, numbers.NumbersOnFirstLine) switch
+        {
+            (false, int count) when count == format.Header.Length =>
+                "; the first line looks like a case's header: if the input has no T, use --single",
+            (true, 1) => "; the first line looks like a T: if so, leave out --single",
+            _ => "",
+        };
 }

@@ -29,7 +29,8 @@ internal sealed class FieldLimits
     {
         // No access goes past this count, which is within all four spans.
         int count = Math.Min(Math.Min(numbers.Length, destination.Length), lowest.Length - field);
-        ReadOnlySpan<int> low = lowest.AsSpan(field, count), high = highest.AsSpan(field, count);
+        ReadOnlySpan<int> low = lowest.AsSpan(field, count),
+            high = highest.AsSpan(field, count);
         int i = 0;
         for (; i <= count - Vector<int>.Count; i += Vector<int>.Count)
         {

@@ -95,7 +95,9 @@ internal sealed class Bookmark
 {
     public const int Outside = -1;
 
-    /// <summary>An offset in the window at or just before the word, or <see cref="Outside"/> once it has left.</summary>
+    /// <summary>
+    /// An offset in the window at or just before the word, or <see cref="Outside"/> once it has left.
+    /// </summary>
     public int Offset { get; set; } = Outside;
 
     /// <summary>Where the word was, once it has left the window.</summary>

@@ -54,14 +54,17 @@ internal sealed class PlainNumberScanner
         return (
             digits.ExtractMostSignificantBits(),
             blanks.ExtractMostSignificantBits(),
-            Is(bytes, '-').ExtractMostSignificantBits());
+            Is(bytes, '-').ExtractMostSignificantBits()
+        );
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         static Vector256<byte> Is(Vector256<byte> bytes, char value) =>
             Vector256.Equals(bytes, Vector256.Create((byte)value));
     }
 
-    /// <summary>Saves the number that ends at the lowest bit of <paramref name="found"/>, and clears that bit.</summary>
+    /// <summary>
+    /// Saves the number that ends at the lowest bit of <paramref name="found"/>, and clears that bit.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong Save(ulong found, ref byte text, int block, ref int end, ref ulong tail)
     {
@@ -71,7 +74,9 @@ internal sealed class PlainNumberScanner
         return found & (found - 1);
     }
 
-    /// <summary>Reads the number that ends each lane's 8 bytes. A lane of 8 digits gives <see cref="TooLong"/>.</summary>
+    /// <summary>
+    /// Reads the number that ends each lane's 8 bytes. A lane of 8 digits gives <see cref="TooLong"/>.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector<long> Parse(Vector<ulong> tail)
     {
@@ -87,7 +92,8 @@ internal sealed class PlainNumberScanner
         var digits = Vector.AndNot(tail & new Vector<ulong>(0x0F0F_0F0F_0F0F_0F0F), before);
         var pairs = (digits.As<ulong, ushort>() * (10 << 8 | 1)) >> 8;
         var fours = (pairs.As<ushort, uint>() * (100 << 16 | 1)) >> 16;
-        var value = (fours * new Vector<ulong>(10_000).As<ulong, uint>()).As<uint, long>() + (fours.As<uint, long>() >>> 32);
+        var value =
+            (fours * new Vector<ulong>(10_000).As<ulong, uint>()).As<uint, long>() + (fours.As<uint, long>() >>> 32);
 
         // With a mask of all ones this leaves the value as it is, and with zero it negates it.
         var signed = positive - (value ^ positive);
@@ -97,7 +103,10 @@ internal sealed class PlainNumberScanner
     private int FindEnds(byte[] bytes, int start, int end)
     {
         ref byte text = ref MemoryMarshal.GetArrayDataReference(bytes);
-        ulong lastDigit = 0, lastBlank = 0, lastMinus = 0, flaws = 0;
+        ulong lastDigit = 0,
+            lastBlank = 0,
+            lastMinus = 0,
+            flaws = 0;
         int count = 0;
         for (int block = start; block < end && flaws == 0; block += Block)
         {
@@ -107,7 +116,8 @@ internal sealed class PlainNumberScanner
             ulong blanks = low.Blanks | high.Blanks << 32;
             ulong minuses = low.Minuses | high.Minuses << 32;
 
-            flaws = ~(digits | blanks | minuses)
+            flaws =
+                ~(digits | blanks | minuses)
                 | (minuses & ~(blanks << 1 | lastBlank))
                 | (~digits & (minuses << 1 | lastMinus))
                 | (end - block < Block ? ulong.MaxValue << (end - block) : 0);
@@ -149,8 +159,14 @@ internal sealed class PlainNumberScanner
         int firstLong = Values.AsSpan(0, count).IndexOf(TooLong);
         for (int i = firstLong < 0 ? count : firstLong; i < count; i++)
         {
-            if (Values[i] == TooLong
-                && !Utf8Parser.TryParse(text.AsSpan(OffsetAfter(i)..ends[i]).TrimStart(" \n\r\t"u8), out Values[i], out _))
+            if (
+                Values[i] == TooLong
+                && !Utf8Parser.TryParse(
+                    text.AsSpan(OffsetAfter(i)..ends[i]).TrimStart(" \n\r\t"u8),
+                    out Values[i],
+                    out _
+                )
+            )
             {
                 return i;
             }

@@ -29,7 +29,8 @@ internal sealed class Utf8Source(Stream stream, bool isTyped)
         while (length == 0 && !ended)
         {
             // Half the room, as UTF-16 can grow by half on its way to UTF-8.
-            length = !started ? ReadOpening(destination)
+            length =
+                !started ? ReadOpening(destination)
                 : decoder is null ? ReadRaw(destination)
                 : ReadRaw(destination[..(destination.Length / 2)]);
             if (decoder is not null)
@@ -47,21 +48,24 @@ internal sealed class Utf8Source(Stream stream, bool isTyped)
         opening is [var a, var b, var c, var d, ..] && IsPlain(a) && IsPlain(b) && IsPlain(c) && IsPlain(d);
 
     /// <summary>Returns the encoding, which is null for UTF-8, and the length of its mark.</summary>
-    private static (Encoding? Encoding, int MarkLength) Detect(ReadOnlySpan<byte> opening) => opening switch
-    {
-        _ when OpensPlainly(opening) => (null, 0),
-        [0xEF, 0xBB, 0xBF, ..] => (null, 3),
-        [0xFF, 0xFE, 0, 0, ..] => (Encoding.UTF32, 4),
-        [0, 0, 0xFE, 0xFF, ..] => (new UTF32Encoding(bigEndian: true, byteOrderMark: false), 4),
-        [0xFF, 0xFE, ..] => (Encoding.Unicode, 2),
-        [0xFE, 0xFF, ..] => (Encoding.BigEndianUnicode, 2),
-        _ => (DetectUnmarked(opening), 0),
-    };
+    private static (Encoding? Encoding, int MarkLength) Detect(ReadOnlySpan<byte> opening) =>
+        opening switch
+        {
+            _ when OpensPlainly(opening) => (null, 0),
+            [0xEF, 0xBB, 0xBF, ..] => (null, 3),
+            [0xFF, 0xFE, 0, 0, ..] => (Encoding.UTF32, 4),
+            [0, 0, 0xFE, 0xFF, ..] => (new UTF32Encoding(bigEndian: true, byteOrderMark: false), 4),
+            [0xFF, 0xFE, ..] => (Encoding.Unicode, 2),
+            [0xFE, 0xFF, ..] => (Encoding.BigEndianUnicode, 2),
+            _ => (DetectUnmarked(opening), 0),
+        };
 
     /// <summary>In UTF-16 each digit and blank pairs with a zero byte, whose side gives the byte order.</summary>
     private static Encoding? DetectUnmarked(ReadOnlySpan<byte> opening)
     {
-        int little = 0, big = 0, narrow = 0;
+        int little = 0,
+            big = 0,
+            narrow = 0;
         for (int i = 0; i + 1 < opening.Length; i += 2)
         {
             (byte first, byte second) = (opening[i], opening[i + 1]);
@@ -70,7 +74,9 @@ internal sealed class Utf8Source(Stream stream, bool isTyped)
             narrow += IsPlain(first) && IsPlain(second) ? 1 : 0;
         }
 
-        return Math.Max(little, big) <= narrow ? null : little >= big ? Encoding.Unicode : Encoding.BigEndianUnicode;
+        return Math.Max(little, big) <= narrow ? null
+            : little >= big ? Encoding.Unicode
+            : Encoding.BigEndianUnicode;
     }
 
     private int ReadOpening(Span<byte> destination)

@@ -54,7 +54,9 @@ internal sealed class Validator(Problem problem, Stream stream)
         {
             throw Flaw(
                 start,
-                $"the sum of {format.RowCount.Symbol} reaches {totalRows}, past the statement's limit of {format.MaxTotalRows}");
+                $"the sum of {format.RowCount.Symbol} reaches {totalRows}, "
+                    + $"past the statement's limit of {format.MaxTotalRows}"
+            );
         }
 
         int width = format.Row.Length;
@@ -111,14 +113,21 @@ internal sealed class Validator(Problem problem, Stream stream)
         ReadOnlySpan<byte> digits = text[0] is (byte)'-' or (byte)'+' ? text[1..] : text;
         if (digits.IsEmpty || digits.ContainsAnyExceptInRange((byte)'0', (byte)'9'))
         {
-            throw Flaw(position, text is [0xEF, 0xBB, 0xBF, ..] or [0xFF, 0xFE, ..] or [0xFE, 0xFF, ..]
-                ? $"expected {field}, found a byte-order mark (BOM)"
-                : Complaint.About(field, WordKind.BrokenNumber, text));
+            throw Flaw(
+                position,
+                text is [0xEF, 0xBB, 0xBF, ..] or [0xFF, 0xFE, ..] or [0xFE, 0xFF, ..]
+                    ? $"expected {field}, found a byte-order mark (BOM)"
+                    : Complaint.About(field, WordKind.BrokenNumber, text)
+            );
         }
 
         if (!IsCanonical(text))
         {
-            throw Flaw(position, $"{field} is written {Printable.Quote(text)}: a canonical integer has no plus sign, leading zero or minus zero");
+            throw Flaw(
+                position,
+                $"{field} is written {Printable.Quote(text)}: "
+                    + "a canonical integer has no plus sign, leading zero or minus zero"
+            );
         }
 
         if (!long.TryParse(text, CultureInfo.InvariantCulture, out long value))
@@ -141,15 +150,16 @@ internal sealed class Validator(Problem problem, Stream stream)
         return word.AsSpan(0, count);
     }
 
-    private string Found() => Peek() switch
-    {
-        End => "the end of the input",
-        ' ' => "a space",
-        '\t' => "a tab",
-        '\r' => "a carriage return (CR)",
-        '\n' => position.Column == 1 ? "a blank line" : "the end of the line",
-        _ => Printable.Quote(ReadWord()),
-    };
+    private string Found() =>
+        Peek() switch
+        {
+            End => "the end of the input",
+            ' ' => "a space",
+            '\t' => "a tab",
+            '\r' => "a carriage return (CR)",
+            '\n' => position.Column == 1 ? "a blank line" : "the end of the line",
+            _ => Printable.Quote(ReadWord()),
+        };
 
     private int Peek()
     {
@@ -162,5 +172,6 @@ internal sealed class Validator(Problem problem, Stream stream)
         return ended ? End : buffer[at];
     }
 
-    private InputException Flaw(TextPosition where, string why) => new(where, format.Place(caseNumber, rowNumber) + why);
+    private InputException Flaw(TextPosition where, string why) =>
+        new(where, format.Place(caseNumber, rowNumber) + why);
 }

@@ -16,7 +16,9 @@ internal enum WordKind
     Text,
 }
 
-/// <summary>The careful half of the reader: one word at a time, in any of the forms that people paste or type.</summary>
+/// <summary>
+/// The careful half of the reader: one word at a time, in any of the forms that people paste or type.
+/// </summary>
 internal sealed class WordReader(InputWindow window)
 {
     // Longer than a quotation, so that one can tell when it is cut short.
@@ -51,7 +53,8 @@ internal sealed class WordReader(InputWindow window)
             next = Consume();
         }
 
-        bool hasDigits = false, isHuge = false;
+        bool hasDigits = false,
+            isHuge = false;
         long magnitude = 0;
         for (; DigitValue(next) is int digit and >= 0; next = Consume())
         {
@@ -62,7 +65,8 @@ internal sealed class WordReader(InputWindow window)
 
         Value = negative ? -magnitude : magnitude;
         bool isEmpty = spelled == 0;
-        return Kind = !EndsWord(next) ? ReadRest(hasDigits)
+        return Kind =
+            !EndsWord(next) ? ReadRest(hasDigits)
             : hasDigits ? (isHuge ? WordKind.HugeNumber : WordKind.Number)
             : isEmpty ? WordKind.EndOfInput
             : WordKind.Text;
@@ -79,16 +83,18 @@ internal sealed class WordReader(InputWindow window)
     private static bool IsLineBreak(int character) => character is '\n' or '\r';
 
     // Beyond Unicode's white space: the zero-width spaces, joiners and direction marks that pages leave in a paste.
-    private static bool IsSpace(int character) => character < 0x80
-        ? character is ' ' or (>= '\t' and <= '\r')
-        : character is (>= '\u200B' and <= '\u200F') or '\u2060' or '\uFEFF' || Rune.IsWhiteSpace(new(character));
+    private static bool IsSpace(int character) =>
+        character < 0x80
+            ? character is ' ' or (>= '\t' and <= '\r')
+            : character is (>= '\u200B' and <= '\u200F') or '\u2060' or '\uFEFF' || Rune.IsWhiteSpace(new(character));
 
-    private static int DigitValue(int character) => character switch
-    {
-        >= '0' and <= '9' => character - '0',
-        >= '\uFF10' and <= '\uFF19' => character - '\uFF10',
-        _ => -1,
-    };
+    private static int DigitValue(int character) =>
+        character switch
+        {
+            >= '0' and <= '9' => character - '0',
+            >= '\uFF10' and <= '\uFF19' => character - '\uFF10',
+            _ => -1,
+        };
 
     /// <summary>Whether the word stops here. Padding stops it only if nothing else is left in the input.</summary>
     private bool EndsWord(int next)
@@ -115,7 +121,8 @@ internal sealed class WordReader(InputWindow window)
         for (; next != InputWindow.EndOfInput && !IsSpace(next) && spelled <= Printable.QuoteLength; next = Consume())
         {
             // Text in a legacy code page decodes to anything, so all else past ASCII counts as a letter.
-            kind ??= DigitValue(next) >= 0 ? WordKind.BrokenNumber
+            kind ??=
+                DigitValue(next) >= 0 ? WordKind.BrokenNumber
                 : next >= 0x80 || char.IsAsciiLetter((char)next) ? WordKind.Text
                 : null;
         }

@@ -28,7 +28,8 @@ internal sealed record Difference(int Line, string Expected, string Actual)
         return new(
             agreed.Count((byte)'\n') + 1,
             QuoteLine(expected.AsSpan(lineStart), exact),
-            QuoteLine(actual.AsSpan(lineStart), exact));
+            QuoteLine(actual.AsSpan(lineStart), exact)
+        );
     }
 
     public override string ToString() => $"case {Line}: expected {Expected}, got {Actual}";

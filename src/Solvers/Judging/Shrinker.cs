@@ -14,7 +14,9 @@ internal sealed class Shrinker(ProblemCase[] start, Func<ProblemCase[], bool> st
     private readonly CaseFormat format = start[0].Problem.Format;
     private ProblemCase[] best = start;
 
-    /// <summary>Returns the smallest failing input found. The suspect is the index of a case to try alone first.</summary>
+    /// <summary>
+    /// Returns the smallest failing input found. The suspect is the index of a case to try alone first.
+    /// </summary>
     public ProblemCase[] Shrink(int? suspect)
     {
         if (suspect is int index && index < best.Length && best.Length > 1)
@@ -23,10 +25,14 @@ internal sealed class Shrinker(ProblemCase[] start, Func<ProblemCase[], bool> st
         }
 
         // Values wait until the structure is settled, since there are many of them and each costs several runs.
-        while (Improves(DropCases) | Improves(() => ForEachCase(DropRows))
-            || Improves(() => ForEachCase(LowerTogether))
-            || Improves(() => ForEachCase(LowerOneByOne)))
+        bool improved = true;
+        while (improved)
         {
+            improved =
+                Improves(DropCases)
+                || Improves(() => ForEachCase(DropRows))
+                || Improves(() => ForEachCase(LowerTogether))
+                || Improves(() => ForEachCase(LowerOneByOne));
         }
 
         return best;
@@ -34,6 +40,9 @@ internal sealed class Shrinker(ProblemCase[] start, Func<ProblemCase[], bool> st
 
     /// <summary>A case's numbers in input order, which is the form that edits work on.</summary>
     private static int[] Numbers(ProblemCase input) => [.. input.Header, .. input.Cells];
+
+    private static int[] With(int[] numbers, int place, int value) =>
+        [.. numbers[..place], value, .. numbers[(place + 1)..]];
 
     private bool Improves(Action step)
     {
@@ -52,19 +61,32 @@ internal sealed class Shrinker(ProblemCase[] start, Func<ProblemCase[], bool> st
 
     private void DropCases() => DropRuns(() => best.Length, (from, to) => Try([.. best[..from], .. best[to..]]));
 
-    private void DropRows(int index) => DropRuns(() => best[index].RowCount, (from, to) =>
+    private void DropRows(int index) => DropRuns(() => best[index].RowCount, (from, to) => TryWithout(index, from, to));
+
+    private bool TryWithout(int index, int fromRow, int toRow)
     {
         int[] numbers = Numbers(best[index]);
-        Range dropped = (format.Header.Length + from * format.Row.Length)..(format.Header.Length + to * format.Row.Length);
-        int[] rest = [numbers[0] - (to - from), .. numbers[1..dropped.Start], .. numbers[dropped.End..]];
+        int start = format.Header.Length + fromRow * format.Row.Length;
+        int end = format.Header.Length + toRow * format.Row.Length;
+        int[] rest = [numbers[0] - (toRow - fromRow), .. numbers[1..start], .. numbers[end..]];
+        if (Try(index, rest))
+        {
+            return true;
+        }
 
         // A row may matter only for what it uses of a budget, so a single one is also dropped along with that.
         int budget = Array.FindIndex(format.Header, field => field.IsSize);
-        return Try(index, rest) || (to - from == 1 && budget >= 0 && numbers[dropped].Distinct().Any(used =>
-            used > 0 && used < rest[budget] && Try(index, [.. rest[..budget], rest[budget] - used, .. rest[(budget + 1)..]])));
-    });
+        return toRow - fromRow == 1
+            && budget >= 0
+            && numbers[start..end]
+                .Distinct()
+                .Where(used => used > 0 && used < rest[budget])
+                .Any(used => Try(index, With(rest, budget, rest[budget] - used)));
+    }
 
-    /// <summary>Tries to drop halves, then quarters, and so on down to single items, but never the last one left.</summary>
+    /// <summary>
+    /// Tries to drop halves, then quarters, and so on down to single items, but never the last one left.
+    /// </summary>
     private void DropRuns(Func<int> count, Func<int, int, bool> tryDrop)
     {
         for (int length = count() / 2; length > 0; length /= 2)
@@ -76,7 +98,9 @@ internal sealed class Shrinker(ProblemCase[] start, Func<ProblemCase[], bool> st
         }
     }
 
-    /// <summary>Moves many values at once: it is quicker, and keeps the equalities that a boundary slip needs.</summary>
+    /// <summary>
+    /// Moves many values at once: it is quicker, and keeps the equalities that a boundary slip needs.
+    /// </summary>
     private void LowerTogether(int index)
     {
         bool TryEach(Func<int, int, int> change) =>
@@ -90,9 +114,12 @@ internal sealed class Shrinker(ProblemCase[] start, Func<ProblemCase[], bool> st
 
         while (TryEach((value, _) => value / 10) || TryEach((value, _) => value / 2))
         {
+            // Each success has already scaled the case down.
         }
 
-        foreach ((int repeated, _) in Numbers(best[index]).Skip(1).CountBy(value => value).Where(pair => pair.Value > 1))
+        foreach (
+            (int repeated, _) in Numbers(best[index]).Skip(1).CountBy(value => value).Where(pair => pair.Value > 1)
+        )
         {
             int[] numbers = Numbers(best[index]);
             Lower(repeated, lower => TryEach((_, place) => numbers[place] == repeated ? lower : numbers[place]));
@@ -108,14 +135,15 @@ internal sealed class Shrinker(ProblemCase[] start, Func<ProblemCase[], bool> st
         for (int place = 1; place < best[index].Header.Length + best[index].Cells.Length && !isTimeUp(); place++)
         {
             int[] numbers = Numbers(best[index]);
-            Lower(numbers[place], lower => Try(index, [.. numbers[..place], lower, .. numbers[(place + 1)..]]));
+            Lower(numbers[place], lower => Try(index, With(numbers, place, lower)));
         }
     }
 
     /// <summary>Bisects toward zero. A value that can't move at all costs three runs, not twenty.</summary>
     private static void Lower(int value, Func<int, bool> tryValue)
     {
-        int sign = Math.Sign(value), failing = Math.Abs(value);
+        int sign = Math.Sign(value),
+            failing = Math.Abs(value);
         if (failing == 0 || tryValue(0))
         {
             return;
@@ -138,9 +166,13 @@ internal sealed class Shrinker(ProblemCase[] start, Func<ProblemCase[], bool> st
     }
 
     private Field FieldAt(int place) =>
-        place < format.Header.Length ? format.Header[place] : format.Row[(place - format.Header.Length) % format.Row.Length];
+        place < format.Header.Length
+            ? format.Header[place]
+            : format.Row[(place - format.Header.Length) % format.Row.Length];
 
-    /// <summary>Tries new numbers for one case, each held to its limits. Only a strictly smaller case is tried.</summary>
+    /// <summary>
+    /// Tries new numbers for one case, each held to its limits. Only a strictly smaller case is tried.
+    /// </summary>
     private bool Try(int index, int[] numbers)
     {
         if (!format.RowCount.Statement.Contains(numbers[0]))

@@ -15,19 +15,22 @@ internal static class StressInputs
         Shape[] shapes = problem.Shapes;
 
         // The fewest rows come first, as a failure there needs the least shrinking. Null is the shape's own size.
-        foreach (int? extraRows in Cycle<int?>(0, 4, null, 20, 2, 8))
+        int?[] laps = [0, 4, null, 20, 2, 8];
+        for (int lap = 0; ; lap = (lap + 1) % laps.Length)
         {
+            int? extraRows = laps[lap];
             foreach (Shape shape in shapes)
             {
                 var generator = new InputGenerator(problem, shape);
-                long cases = single ? 1
+                long cases =
+                    single ? 1
                     : extraRows is null ? generator.CountCases(rows: null)
                     : problem.Format.Cases.Statement.Clamp(random.OneOf(1, MostCases / 3, MostCases, MostCases));
-                Bounds? rows = extraRows is int extra ? new(statedRows.Min, statedRows.Clamp(statedRows.Min + extra)) : null;
+                Bounds? rows = extraRows is int extra
+                    ? new(statedRows.Min, statedRows.Clamp(statedRows.Min + extra))
+                    : null;
                 yield return [.. generator.Draw(random, cases, rows)];
             }
         }
     }
-
-    private static IEnumerable<T> Cycle<T>(params T[] items) => Enumerable.Repeat(items, int.MaxValue).SelectMany(lap => lap);
 }

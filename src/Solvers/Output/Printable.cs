@@ -48,19 +48,22 @@ internal static class Printable
     /// <summary>"1 case", "2 cases".</summary>
     public static string Count(long count, string noun) => count == 1 ? $"1 {noun}" : $"{count} {noun}s";
 
-    private static string Escape(Rune rune) => rune.Value switch
-    {
-        '\t' => @"\t",
-        '\n' => @"\n",
-        '\r' => @"\r",
-        _ when !IsInvisible(rune) => rune.ToString(),
-        < 0x80 => $"\\x{rune.Value:X2}",
-        <= 0xFFFF => $"\\u{rune.Value:X4}",
-        _ => $"\\U{rune.Value:X8}",
-    };
+    private static string Escape(Rune rune) =>
+        rune.Value switch
+        {
+            '\t' => @"\t",
+            '\n' => @"\n",
+            '\r' => @"\r",
+            _ when !IsInvisible(rune) => rune.ToString(),
+            < 0x80 => $"\\x{rune.Value:X2}",
+            <= 0xFFFF => $"\\u{rune.Value:X4}",
+            _ => $"\\U{rune.Value:X8}",
+        };
 
     private static bool IsInvisible(Rune rune) =>
         (Rune.IsWhiteSpace(rune) && rune.Value != ' ')
         || Rune.GetUnicodeCategory(rune)
-            is UnicodeCategory.Control or UnicodeCategory.Format or UnicodeCategory.OtherNotAssigned;
+            is UnicodeCategory.Control
+                or UnicodeCategory.Format
+                or UnicodeCategory.OtherNotAssigned;
 }

@@ -63,7 +63,8 @@ internal sealed class CoreSearch
         Ceiling = linear.Bound;
         (left, right) = (BreakIndex - 1, BreakIndex);
 
-        int coreSize = 0, nextPairing = StatesAtFirstPairing;
+        int coreSize = 0,
+            nextPairing = StatesAtFirstPairing;
         while (Best < Ceiling && !states.IsEmpty && (left >= 0 || right < items.Length))
         {
             bool goesRight = left < 0 || (right < items.Length && coreSize % 2 == 0);
@@ -101,7 +102,8 @@ internal sealed class CoreSearch
     /// <summary>The heaviest state within a weight, which is also the most valuable, or -1.</summary>
     private static int LastWithin(ReadOnlySpan<State> states, long weight)
     {
-        int low = 0, high = states.Length;
+        int low = 0,
+            high = states.Length;
         while (low < high)
         {
             int middle = (low + high) / 2;
@@ -114,7 +116,8 @@ internal sealed class CoreSearch
     /// <summary>Returns the packing up to the break. Topped up with whatever else fits, it is the first best.</summary>
     private State PackGreedily(ReadOnlySpan<Item> items)
     {
-        long weight = 0, value = 0;
+        long weight = 0,
+            value = 0;
         for (BreakIndex = 0; weight + items[BreakIndex].Weight <= capacity; BreakIndex++)
         {
             weight += items[BreakIndex].Weight;
@@ -138,9 +141,10 @@ internal sealed class CoreSearch
     }
 
     /// <summary>The change from treating an item the other way than greed does.</summary>
-    private State Flip(ReadOnlySpan<Item> items, int index) => index < BreakIndex
-        ? new(-items[index].Weight, -items[index].Value, 0)
-        : new(items[index].Weight, items[index].Value, 0);
+    private State Flip(ReadOnlySpan<Item> items, int index) =>
+        index < BreakIndex
+            ? new(-items[index].Weight, -items[index].Value, 0)
+            : new(items[index].Weight, items[index].Value, 0);
 
     /// <summary>Merges the states with their flipped copies. Weights and values both rise along the result.</summary>
     private Span<State> Merge(ReadOnlySpan<Item> items, ReadOnlySpan<State> states, State flip)
@@ -152,14 +156,17 @@ internal sealed class CoreSearch
 
         (stateMemory, spareMemory) = (spareMemory, stateMemory);
         Span<State> merged = stateMemory.Take(2 * states.Length);
-        int count = 0, kept = 0, flipped = 0;
+        int count = 0,
+            kept = 0,
+            flipped = 0;
         long highestValue = -1;
         while (kept < states.Length || flipped < states.Length)
         {
-            State state = flipped == states.Length
+            State state =
+                flipped == states.Length
                 || (kept < states.Length && states[kept].Weight <= states[flipped].Weight + flip.Weight)
-                ? states[kept++]
-                : states[flipped++].Plus(flip);
+                    ? states[kept++]
+                    : states[flipped++].Plus(flip);
             if (state.Value <= highestValue)
             {
                 continue;
@@ -183,15 +190,19 @@ internal sealed class CoreSearch
         return merged[..count];
     }
 
-    /// <summary>Tries each state with one more flip from outside the core, which often fills the knapsack exactly.</summary>
+    /// <summary>
+    /// Tries each state with one more flip from outside the core, which often fills the knapsack exactly.
+    /// </summary>
     private void PairWithOutsiders(ReadOnlySpan<Item> items, ReadOnlySpan<State> states)
     {
         for (int index = 0; index < items.Length && Best < Ceiling; index++)
         {
             State flip = Flip(items, index);
-            if ((index <= left || index >= right)
+            if (
+                (index <= left || index >= right)
                 && LastWithin(states, capacity - flip.Weight) is int partner and >= 0
-                && states[partner].Value + flip.Value > Best)
+                && states[partner].Value + flip.Value > Best
+            )
             {
                 Record(states[partner].Plus(flip));
                 bestFlips.Add(index);

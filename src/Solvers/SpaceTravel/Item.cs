@@ -11,7 +11,8 @@ internal readonly record struct Item(int Weight, int Value, int Id) : IComparabl
 
     public static (long Weight, long Value) Total(ReadOnlySpan<Item> items)
     {
-        long weight = 0, value = 0;
+        long weight = 0,
+            value = 0;
         foreach (Item item in items)
         {
             weight += item.Weight;

@@ -67,7 +67,8 @@ internal sealed class Knapsack
         }
 
         long taken = 0;
-        int count = 0, divisor = 0;
+        int count = 0,
+            divisor = 0;
         foreach (Item item in items)
         {
             if (item.Weight > capacity)

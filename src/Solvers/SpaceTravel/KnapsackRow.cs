@@ -20,7 +20,12 @@ internal sealed class KnapsackRow<T>
     /// <param name="capacity">The last weight in the row.</param>
     /// <param name="lowestNeeded">The first weight that the caller will read.</param>
     /// <param name="ceiling">A value that ends the work as soon as it is reached.</param>
-    public ReadOnlySpan<T> Fill(ReadOnlySpan<Item> items, int capacity, int lowestNeeded = 0, long ceiling = long.MaxValue)
+    public ReadOnlySpan<T> Fill(
+        ReadOnlySpan<Item> items,
+        int capacity,
+        int lowestNeeded = 0,
+        long ceiling = long.MaxValue
+    )
     {
         Span<T> row = Take(capacity + 1);
         row[0] = T.Zero;
@@ -70,7 +75,10 @@ internal sealed class KnapsackRow<T>
         ref T lighter = ref Unsafe.Subtract(ref cells, item.Weight);
         for (int left = (top & -Stride) + Stride - bottom; left > 0; left -= Stride)
         {
-            Vector<T> upper = Vector.Max(Vector.LoadUnsafe(ref lighter, lanes) + value, Vector.LoadUnsafe(ref cells, lanes));
+            Vector<T> upper = Vector.Max(
+                Vector.LoadUnsafe(ref lighter, lanes) + value,
+                Vector.LoadUnsafe(ref cells, lanes)
+            );
             Vector<T> lower = Vector.Max(Vector.LoadUnsafe(ref lighter) + value, Vector.LoadUnsafe(ref cells));
             upper.StoreUnsafe(ref cells, lanes);
             lower.StoreUnsafe(ref cells);

@@ -29,7 +29,8 @@ internal sealed class KnapsackTable
         {
             throw new CaseRefusedException(
                 $"the table that remains after reduction has {capacity} columns and {cells} cells, "
-                + $"past the supported limit of {MaxColumns} columns and {MaxCells} cells");
+                    + $"past the supported limit of {MaxColumns} columns and {MaxCells} cells"
+            );
         }
 
         return Item.Total(items).Value <= int.MaxValue
@@ -38,7 +39,12 @@ internal sealed class KnapsackTable
     }
 
     private static long Solve<T>(
-        (KnapsackRow<T> First, KnapsackRow<T> Second) rows, ReadOnlySpan<Item> items, int capacity, long ceiling, List<int>? chosen)
+        (KnapsackRow<T> First, KnapsackRow<T> Second) rows,
+        ReadOnlySpan<Item> items,
+        int capacity,
+        long ceiling,
+        List<int>? chosen
+    )
         where T : unmanaged, IBinaryInteger<T>, IMinMaxValue<T>
     {
         long best = long.CreateTruncating(rows.First.Fill(items, capacity, lowestNeeded: capacity, ceiling)[^1]);
@@ -55,7 +61,11 @@ internal sealed class KnapsackTable
     /// recurse. It needs two rows, not the whole table, and about twice the time.
     /// </summary>
     private static void Choose<T>(
-        (KnapsackRow<T> First, KnapsackRow<T> Second) rows, ReadOnlySpan<Item> items, int capacity, List<int> chosen)
+        (KnapsackRow<T> First, KnapsackRow<T> Second) rows,
+        ReadOnlySpan<Item> items,
+        int capacity,
+        List<int> chosen
+    )
         where T : unmanaged, IBinaryInteger<T>, IMinMaxValue<T>
     {
         if (items is [Item only])

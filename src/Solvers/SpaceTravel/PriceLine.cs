@@ -5,7 +5,9 @@ namespace Solvers.SpaceTravel;
 /// the line's height at its weight, plus a surplus. Summed over a packing, the heights come to at most
 /// slope·capacity + intercept·count, and the surpluses to at most the sum of the positive ones.
 /// </summary>
-/// <remarks>All is scaled by the line's run, to stay in integers. A surplus is below 2^62; sums take 128 bits.</remarks>
+/// <remarks>
+/// All is scaled by the line's run, to stay in integers. A surplus is below 2^62; sums take 128 bits.
+/// </remarks>
 internal readonly struct PriceLine
 {
     private readonly long rise;
@@ -13,7 +15,9 @@ internal readonly struct PriceLine
     private readonly long intercept;
     private readonly Int128 scaledBound;
 
-    /// <summary>The line through two items, the lighter first, for packings of <paramref name="count"/> items.</summary>
+    /// <summary>
+    /// The line through two items, the lighter first, for packings of <paramref name="count"/> items.
+    /// </summary>
     private PriceLine(ReadOnlySpan<Item> items, int capacity, Item light, Item heavy, int count)
     {
         rise = heavy.Value - light.Value;
@@ -28,7 +32,9 @@ internal readonly struct PriceLine
 
     public long Bound => long.CreateSaturating(scaledBound / run);
 
-    /// <summary>Dantzig's bound: the line through the origin, where the count does not matter, and the break item.</summary>
+    /// <summary>
+    /// Dantzig's bound: the line through the origin, where the count does not matter, and the break item.
+    /// </summary>
     public static PriceLine Linear(ReadOnlySpan<Item> items, int capacity, int breakIndex) =>
         new(items, capacity, default, items[breakIndex], count: 0);
 
@@ -36,7 +42,13 @@ internal readonly struct PriceLine
     /// Martello and Toth's cardinality bound, for packings worth more than <paramref name="best"/>. Its line goes
     /// through the break item and a neighbour, so it is tight where value is weight plus or minus a constant.
     /// </summary>
-    public static long CardinalityBound(ReadOnlySpan<Item> items, int capacity, int breakIndex, long best, Span<int> scratch)
+    public static long CardinalityBound(
+        ReadOnlySpan<Item> items,
+        int capacity,
+        int breakIndex,
+        long best,
+        Span<int> scratch
+    )
     {
         int neighbour = breakIndex - 1;
         while (neighbour > 0 && items[neighbour].Weight == items[breakIndex].Weight)
@@ -45,7 +57,9 @@ internal readonly struct PriceLine
         }
 
         bool favoursLight = items[neighbour].Weight < items[breakIndex].Weight;
-        (Item light, Item heavy) = favoursLight ? (items[neighbour], items[breakIndex]) : (items[breakIndex], items[neighbour]);
+        (Item light, Item heavy) = favoursLight
+            ? (items[neighbour], items[breakIndex])
+            : (items[breakIndex], items[neighbour]);
         if (light.Weight == heavy.Weight || light.Value > heavy.Value)
         {
             return long.MaxValue;
@@ -68,7 +82,9 @@ internal readonly struct PriceLine
         return Math.Max(best, new PriceLine(items, capacity, light, heavy, count).Bound);
     }
 
-    /// <summary>Whether a packing that goes against the line on this item is sure not to beat <paramref name="best"/>.</summary>
+    /// <summary>
+    /// Whether a packing that goes against the line on this item is sure not to beat <paramref name="best"/>.
+    /// </summary>
     public bool Decides(Item item, long best) => scaledBound - Math.Abs(Surplus(item)) < Math.BigMul(best + 1, run);
 
     private static int LongestPrefix(ReadOnlySpan<int> numbers, long maxSum)

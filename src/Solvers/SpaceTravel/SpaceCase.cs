@@ -28,9 +28,7 @@ public sealed class SpaceCase : ProblemCase
         : this() => Load(legs, nameof(legs), (budget, nameof(budget)));
 
     internal SpaceCase()
-        : base(SpaceProblem.Instance)
-    {
-    }
+        : base(SpaceProblem.Instance) { }
 
     /// <summary>The most time that the trip may take.</summary>
     public int Budget => Header[1];

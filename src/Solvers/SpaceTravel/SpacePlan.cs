@@ -32,7 +32,8 @@ internal static class SpacePlan
                 new NumberColumn("pay", i => steps[i].Pay, HasTotal: true),
             ],
             new("budget used", (i, width) => Picture.Bar(steps[i].Elapsed, trip.Budget, width)),
-            $"The trip takes {steps.Sum(step => step.Time)} of the time budget of {trip.Budget}.");
+            $"The trip takes {steps.Sum(step => step.Time)} of the time budget of {trip.Budget}."
+        );
     }
 
     private static (long Time, long Pay, long Elapsed)[] Travel(SpaceCase trip, IReadOnlyList<Ride> rides)
@@ -42,9 +43,8 @@ internal static class SpacePlan
         for (int i = 0; i < steps.Length; i++)
         {
             Leg leg = trip.Legs[i];
-            (int time, int pay) = rides[i] == Ride.Shuttle
-                ? (leg.ShuttleTime, leg.ShuttlePay)
-                : (leg.TeleportTime, leg.TeleportPay);
+            (int time, int pay) =
+                rides[i] == Ride.Shuttle ? (leg.ShuttleTime, leg.ShuttlePay) : (leg.TeleportTime, leg.TeleportPay);
             elapsed += time;
             steps[i] = (time, pay, elapsed);
         }

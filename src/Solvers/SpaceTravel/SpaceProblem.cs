@@ -30,24 +30,25 @@ internal sealed class SpaceProblem : Problem<SpaceCase, Ride>
     public override (string Input, string Output) Example =>
         ("1\n3 1650\n500 200 200 100\n800 370 300 120\n700 250 300 90\n", "660\n");
 
-    public override CaseFormat Format { get; } = new()
-    {
-        Cases = CaseFormat.CasesUpTo(long.MaxValue),
-        Header =
-        [
-            new("N", "number of legs", new(3, 100), new(0, 100_000)),
-            new("K", "time budget", new(1, StatedBudget), Bounds.Quantity) { IsSize = true },
-        ],
-        RowNoun = "leg",
-        Row =
-        [
-            new("t1", "shuttle time", new(1, StatedTime), Bounds.Quantity),
-            new("w1", "shuttle pay", new(1, Bounds.Million), Bounds.Quantity),
-            new("t2", "teleport time", new(1, StatedTime), Bounds.Quantity),
-            new("w2", "teleport pay", new(1, Bounds.Million), Bounds.Quantity),
-        ],
-        Promise = new("some trip fits in K", input => FindOverrun((SpaceCase)input)),
-    };
+    public override CaseFormat Format { get; } =
+        new()
+        {
+            Cases = CaseFormat.CasesUpTo(long.MaxValue),
+            Header =
+            [
+                new("N", "number of legs", new(3, 100), new(0, 100_000)),
+                new("K", "time budget", new(1, StatedBudget), Bounds.Quantity) { IsSize = true },
+            ],
+            RowNoun = "leg",
+            Row =
+            [
+                new("t1", "shuttle time", new(1, StatedTime), Bounds.Quantity),
+                new("w1", "shuttle pay", new(1, Bounds.Million), Bounds.Quantity),
+                new("t2", "teleport time", new(1, StatedTime), Bounds.Quantity),
+                new("w2", "teleport pay", new(1, Bounds.Million), Bounds.Quantity),
+            ],
+            Promise = new("some trip fits in K", input => FindOverrun((SpaceCase)input)),
+        };
 
     protected override Shape[] OwnShapes => SpaceShapes.All;
 
@@ -81,7 +82,8 @@ internal sealed class SpaceProblem : Problem<SpaceCase, Ride>
 
     protected override void WriteStep(Utf8JsonWriter json, Ride step) => json.WriteStringValue(SpacePlan.NameOf(step));
 
-    private static string? FindOverrun(SpaceCase trip) => FastestTime(trip.Legs) is long time && time > trip.Budget
-        ? $"no trip fits: the fastest takes {time}, and the time budget K is {trip.Budget}"
-        : null;
+    private static string? FindOverrun(SpaceCase trip) =>
+        FastestTime(trip.Legs) is long time && time > trip.Budget
+            ? $"no trip fits: the fastest takes {time}, and the time budget K is {trip.Budget}"
+            : null;
 }

@@ -32,7 +32,8 @@ internal sealed class SpaceReference : Solver<SpaceCase, Ride>
             for (int time = 0; time <= budget; time++)
             {
                 long byShuttle = time >= leg.ShuttleTime ? before[time - leg.ShuttleTime] + leg.ShuttlePay : Impossible;
-                long byTeleport = time >= leg.TeleportTime ? before[time - leg.TeleportTime] + leg.TeleportPay : Impossible;
+                long byTeleport =
+                    time >= leg.TeleportTime ? before[time - leg.TeleportTime] + leg.TeleportPay : Impossible;
                 after[time] = Math.Max(byShuttle, byTeleport);
                 teleports[i][time] = byTeleport > byShuttle;
             }

@@ -33,7 +33,8 @@ internal sealed class SpaceSolver : Solver<SpaceCase, Ride>
     {
         ReadOnlySpan<Leg> legs = trip.Legs;
         Span<Item> upgrades = upgradeMemory.Take(legs.Length);
-        long spareTime = trip.Budget, pay = 0;
+        long spareTime = trip.Budget,
+            pay = 0;
         int count = 0;
         for (int i = 0; i < legs.Length; i++)
         {
