@@ -1,0 +1,68 @@
+namespace Solvers.Cli.Tests.Commands;
+
+public class StressTests : ShellTest
+{
+    private static string After(string label, string report) => report.Split($"\n{label}:")[1].Split('\n')[0].Trim();
+
+    [LinuxFact]
+    public void A_failure_is_shrunk_saved_and_repeatable()
+    {
+        Result first = Run(
+            "solve stress hurdles --save 'my cases' -- awk -v $'note=it\\'s \\e' -f samples/hurdles/buggy.awk"
+        );
+        first.ExitCode.Should().Be(1);
+        first
+            .Output.Should()
+            .MatchRegex(@"Input:\n  1\n  1 \d+\n  [\d ]+\n\n")
+            .And.Contain("An optimal plan:")
+            .And.NotContain("\e");
+
+        Run(After("Retest", first.Output)).Output.Should().StartWith("WA");
+        Run("solve test hurdles 'my cases' && solve validate hurdles 'my cases'/*.in").ExitCode.Should().Be(0);
+
+        Result again = Run(After("Repeat", first.Output));
+        again.Output.Split("Retest:")[0].Should().Be(first.Output.Split("Retest:")[0]);
+        Run("ls 'my cases' | wc -l").Output.Should().Be("4\n", "the first pair is not overwritten");
+    }
+
+    [LinuxTheory]
+    [InlineData("-- false", "RE", "1\n1 0\n0 0 0 0 0\n")]
+    [InlineData("--single -- yes", "OLE", "1 0\n0 0 0 0 0\n")]
+    [InlineData("--time-limit 0.1 -- sleep 600", "TLE", "1\n1 0\n0 0 0 0 0\n")]
+    public void Every_verdict_is_shrunk(string args, string verdict, string input)
+    {
+        Result result = Run($"solve stress acme --seed 1 {args}");
+        result.Output.Should().StartWith(verdict);
+        result.Output.Length.Should().BeLessThan(1000);
+        Read($"acme-{verdict.ToLowerInvariant()}-1.in").Should().Be(input);
+    }
+
+    [LinuxFact]
+    public void Shrinking_keeps_the_verdict()
+    {
+        Run("solve stress hurdles --seed 1 --single -- awk 'NR == 1 && $2 > 1 { exit 1 }'")
+            .Output.Should()
+            .StartWith("RE");
+        Read("hurdles-re-1.in").Should().Be("1 2\n1 1 1 1 1\n");
+    }
+
+    [LinuxTheory]
+    [InlineData("hurdles", "")]
+    [InlineData("acme", "--single")]
+    [InlineData("space", "")]
+    [InlineData("dumplings", "")]
+    public void A_correct_program_is_not_accused(string problem, string layout)
+    {
+        Result result = Run(
+            $"solve stress {problem} --seed 1 --duration 1 --time-limit 100 {layout} -- solve {problem} {layout}"
+        );
+        (result.ExitCode, result.Error).Should().Be((0, ""));
+        result.Output.Should().StartWith("No failure in ");
+    }
+
+    [LinuxFact]
+    public void Progress_is_shown_on_a_terminal() =>
+        Run("script -qec 'solve stress acme --seed 1 --duration 0.1 -- solve acme' /dev/null")
+            .Output.Should()
+            .Contain("\rinput 1, ");
+}

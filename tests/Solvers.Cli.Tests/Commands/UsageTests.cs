@@ -1,0 +1,49 @@
+namespace Solvers.Cli.Tests.Commands;
+
+public class UsageTests : ShellTest
+{
+    [LinuxTheory]
+    [InlineData("", "command")]
+    [InlineData("hurdels", "did you mean 'hurdles'?")]
+    [InlineData("dump in.txt", "did you mean 'dumplings'?")]
+    [InlineData("hurdels --help", "did you mean 'hurdles'?")]
+    [InlineData("acme --jsn", "did you mean '--json'?")]
+    [InlineData("acme a b", "'b'")]
+    [InlineData("acme --json --explain", "can't be used together")]
+    [InlineData("validate", "missing")]
+    [InlineData("validate spcae", "did you mean 'space'?")]
+    [InlineData("gen acme --shape dens", "did you mean 'dense'?")]
+    [InlineData("gen acme --seed x", "--seed takes a whole number")]
+    [InlineData("gen space --size 2", "--size takes a whole number from 3 to 100000")]
+    [InlineData("gen acme --single --cases 2", "--single writes one case")]
+    [InlineData("test acme --time-limit NaN", "--time-limit takes seconds")]
+    [InlineData("test acme --update -- cat", "takes no COMMAND")]
+    [InlineData("stress acme", "needs a program")]
+    public void A_wrong_call_is_exit_2_with_its_help_on_standard_error(string args, string message)
+    {
+        Result result = Run($"solve {args}");
+        (result.ExitCode, result.Output).Should().Be((2, ""));
+        result.Error.Should().StartWith("solve: ").And.Contain(message).And.Contain("Usage:");
+    }
+
+    [LinuxTheory]
+    [InlineData("", "dumplings")]
+    [InlineData("hurdles", "N lines \"T1 T2 T3 F1 F2\"")]
+    [InlineData("acme", "0..M")]
+    [InlineData("space", "some trip fits")]
+    [InlineData("dumplings", "Example output:\n  48")]
+    [InlineData("validate", "--icpc")]
+    [InlineData("gen", "--shape")]
+    [InlineData("test", "COMMAND...")]
+    [InlineData("stress", "--duration")]
+    public void Help_fits_80_columns(string command, string phrase)
+    {
+        Result result = Run($"solve {command} --help");
+        (result.ExitCode, result.Error).Should().Be((0, ""));
+        result.Output.Should().Contain(phrase);
+        result.Output.Split('\n').Should().OnlyContain(line => line.Length <= 80);
+    }
+
+    [LinuxFact]
+    public void The_version_is_printed() => Run("solve --version").Output.Should().MatchRegex(@"^\d+\.\d+\.\d+\n$");
+}

@@ -1,0 +1,89 @@
+using System.Diagnostics;
+using System.Runtime.InteropServices;
+
+namespace Solvers.Cli.Tests.Support;
+
+public sealed record Result(int ExitCode, string Output, string Error = "");
+
+/// <summary>
+/// Runs the real process from a shell, in a fresh folder that holds a copy of the samples.
+/// SOLVE_DIR names the folder of another build to test, such as the native one.
+/// </summary>
+public abstract class ShellTest : IDisposable
+{
+    private static readonly string Build = Environment.GetEnvironmentVariable("SOLVE_DIR") ?? AppContext.BaseDirectory;
+
+    private readonly string folder = Directory.CreateTempSubdirectory("solve-test-").FullName;
+
+    protected ShellTest()
+    {
+        foreach (string sample in Directory.GetFiles(Repository.PathOf("samples"), "*", SearchOption.AllDirectories))
+        {
+            Write(Path.GetRelativePath(Repository.Root, sample), File.ReadAllText(sample));
+        }
+    }
+
+    public void Dispose()
+    {
+        Directory.Delete(folder, recursive: true);
+        GC.SuppressFinalize(this);
+    }
+
+    protected string Read(string file) => File.ReadAllText(Path.Combine(folder, file));
+
+    protected void Write(string file, string text)
+    {
+        string path = Path.Combine(folder, file);
+        Directory.CreateDirectory(Path.GetDirectoryName(path));
+        File.WriteAllText(path, text);
+    }
+
+    protected Result Run(string script)
+    {
+        using Process shell = Start(script);
+        shell.StandardInput.Close();
+        return Finish(shell);
+    }
+
+    protected Process Start(string script) =>
+        Process.Start(
+            new ProcessStartInfo("bash", ["-c", script])
+            {
+                WorkingDirectory = folder,
+                RedirectStandardInput = true,
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+                Environment =
+                {
+                    ["PATH"] = $"{Build}:{Environment.GetEnvironmentVariable("PATH")}",
+                    ["DOTNET_ROOT"] = Path.GetFullPath("../../..", RuntimeEnvironment.GetRuntimeDirectory()),
+                    ["TERM"] = "xterm",
+                    ["NO_COLOR"] = "",
+                },
+            }
+        );
+
+    protected static Result Finish(Process shell)
+    {
+        Task<string> output = shell.StandardOutput.ReadToEndAsync(),
+            error = shell.StandardError.ReadToEndAsync();
+        if (!shell.WaitForExit(TimeSpan.FromMinutes(2)))
+        {
+            shell.Kill(entireProcessTree: true);
+            Assert.Fail("The script hung.");
+        }
+
+        return new(shell.ExitCode, output.Result, error.Result);
+    }
+}
+
+/// <summary>These tests lean on bash, /dev/full, /proc and util-linux's script.</summary>
+public sealed class LinuxFactAttribute : FactAttribute
+{
+    public LinuxFactAttribute() => Skip = OperatingSystem.IsLinux() ? null : "needs Linux";
+}
+
+public sealed class LinuxTheoryAttribute : TheoryAttribute
+{
+    public LinuxTheoryAttribute() => Skip = new LinuxFactAttribute().Skip;
+}

@@ -1,0 +1,90 @@
+using System.Text;
+
+namespace Solvers.Tests.Input;
+
+public class LenientFormTests
+{
+    private const string Clean = "2\n1 14 5 1 4\n19 19 8 10\n1 3 0 0 0\n2 -1 2 40\n";
+    private const string Answers = "48\n39\n";
+
+    public static TheoryData<string> Forms =>
+        [
+            Clean.Replace("\n", "\r\n"),
+            Clean.Replace('\n', '\r'),
+            Clean.Replace(' ', '\t'),
+            "\n\n" + Clean.Replace("\n", " \n\n  "),
+            Clean.Replace('\n', ' '),
+            Clean.TrimEnd(),
+            Clean.Replace(" 5", " +5").Replace(" 8", " 008").Replace(" 40", " " + new string('0', 100) + "40"),
+            "\uFEFF" + Clean,
+            Clean.Replace(' ', '\u00A0'),
+            Clean.Replace(' ', '\u3000'),
+            Clean.Replace(' ', '\u200B'),
+            Clean.Replace("\n", "\u200B\n\uFEFF"),
+            string.Concat(Clean.Select(letter => char.IsDigit(letter) ? (char)(letter - '0' + '０') : letter)),
+            Clean.Replace('-', '\u2212'),
+            Clean + "\u001A",
+            Clean + "\u001A\r\n",
+            Clean.TrimEnd() + "\0\0\0",
+        ];
+
+    private static Reading Solve(byte[] bytes) => Text.Solve("dumplings", new MemoryStream(bytes));
+
+    [Theory]
+    [MemberData(nameof(Forms), DisableDiscoveryEnumeration = true)]
+    public void Each_form_reads_as_the_clean_file_in_each_encoding(string text)
+    {
+        foreach (Encoding encoding in new[] { Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode })
+        {
+            Solve(encoding.GetBytes(text)).Should().Be(new Reading(Answers));
+            Solve([.. encoding.Preamble, .. encoding.GetBytes(text)]).Should().Be(new Reading(Answers));
+            Solve([.. encoding.GetBytes(text), 0x1A]).Should().Be(new Reading(Answers));
+        }
+
+        Solve([.. Encoding.UTF32.Preamble, .. Encoding.UTF32.GetBytes(text)]).Should().Be(new Reading(Answers));
+    }
+
+    [Theory]
+    [InlineData("Sample Input 1", "utf-8")]
+    [InlineData("```text", "utf-8")]
+    [InlineData("--- 1 ---", "utf-8")]
+    [InlineData("样例输入1", "utf-8")]
+    [InlineData("样例输入", "utf-16")]
+    [InlineData("样例输入", "utf-16BE")]
+    [InlineData("样例输入 1", "gb2312")]
+    [InlineData("入力例 1", "shift_jis")]
+    [InlineData("Entrée 1", "windows-1252")]
+    public void Text_above_the_first_number_is_skipped_with_a_warning(string title, string encoding)
+    {
+        Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+        Solve(Encoding.GetEncoding(encoding).GetBytes($"{title}\n\n{title}\r\n{Clean}"))
+            .Should()
+            .Be(new Reading(Answers, "1:1: skipped 2 lines of text above the first number\n"));
+    }
+
+    [Theory]
+    [InlineData("```")]
+    [InlineData("7 7 7")]
+    [InlineData("\0x")]
+    public void Anything_after_the_last_case_gets_a_warning_with_its_line(string tail) =>
+        Text.Solve("dumplings", $"{Clean}\n{tail}")
+            .Should()
+            .Be(new Reading(Answers, "7:1: ignored everything after the last case, from line 7 on\n"));
+
+    [Fact]
+    public void Hurdles_reads_further_blocks_but_only_where_a_number_comes_next()
+    {
+        const string Block = "1\n1 10\n5 5 1 10 10\n";
+        Text.Solve("hurdles", $"{Block}0\n{Block}").Should().Be(new Reading("1\n1\n"));
+        Text.Solve("hurdles", $"{Block}end\n{Block}")
+            .Should()
+            .Be(new Reading("1\n", "4:1: ignored everything after the last case, from line 4 on\n"));
+    }
+
+    [Fact]
+    public void No_cases_give_no_answers() => Text.Solve("acme", "0").Should().Be(new Reading(""));
+
+    [Fact]
+    public void A_single_case_has_no_leading_count() =>
+        Text.Solve("acme", "1 0\n1 2 4 2 0\n", single: true).Should().Be(new Reading("Case 1: 6\n"));
+}

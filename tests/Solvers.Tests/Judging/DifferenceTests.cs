@@ -1,0 +1,38 @@
+using System.Text;
+using Solvers.Judging;
+
+namespace Solvers.Tests.Judging;
+
+public class DifferenceTests
+{
+    private static string Compare(string actual, bool exact = false) =>
+        Difference.Find("1\n22\n"u8.ToArray(), Encoding.UTF8.GetBytes(actual), exact)?.ToString();
+
+    [Theory]
+    [InlineData("1\r\n22\r\n")]
+    [InlineData("1\r22")]
+    [InlineData("\uFEFF1\n22\n")]
+    [InlineData("1 \t\n22\n\n \n")]
+    public void Form_matters_only_to_an_exact_comparison(string actual)
+    {
+        Compare(actual).Should().BeNull();
+        Compare(actual, exact: true).Should().NotBeNull();
+    }
+
+    [Theory]
+    [InlineData("1\n23\n", "case 2: expected \"22\", got \"23\"")]
+    [InlineData("1\n", "case 2: expected \"22\", got nothing")]
+    [InlineData("1\n22\n3", "case 3: expected nothing, got \"3\"")]
+    [InlineData(" 1\n22\n", "case 1: expected \"1\", got \" 1\"")]
+    [InlineData("1\n\n22\n", "case 2: expected \"22\", got \"\"")]
+    [InlineData("1\u001B[2J\n", "case 1: expected \"1\", got \"1\\x1B[2J\"")]
+    public void The_first_differing_case_is_shown(string actual, string difference) =>
+        Compare(actual).Should().Be(difference);
+
+    [Fact]
+    public void An_exact_comparison_shows_the_line_end() =>
+        Compare("1\r\n22\n", exact: true).Should().Be("case 1: expected \"1\\n\", got \"1\\r\\n\"");
+
+    [Fact]
+    public void A_huge_line_is_cut_short() => Compare(new string('9', 100_000)).Length.Should().BeLessThan(80);
+}
