@@ -94,10 +94,9 @@ internal sealed class IntervalFlow
         int fullFrom = 0;
         for (int i = 0; i < markets.Length; i++)
         {
-            // Arithmetic, as a branch here would be a coin toss.
-            int open = markets[i].Price > threshold ? 1 : 0;
-            slots[i] = new(markets[i].Units, i + 1 - open, fullFrom);
-            fullFrom += open * (i + 1 - fullFrom);
+            bool isOpen = markets[i].Price > threshold;
+            slots[i] = new(markets[i].Units, isOpen ? i : i + 1, fullFrom);
+            fullFrom = isOpen ? i + 1 : fullFrom;
         }
 
         slots[^1] = new(0, markets.Length, fullFrom);

@@ -57,12 +57,6 @@ internal sealed class ThresholdSweep
             return;
         }
 
-        if (suppliers.Length == 1 && markets.Length == 1)
-        {
-            graph.Add(Math.Min(suppliers[0].Units, markets[0].Units), low, high);
-            return;
-        }
-
         (long from, long to) = Plateau(suppliers, markets, low, high);
         Span<int> cut = cutMemory.Take(markets.Length + 1);
         graph.Add(flow.Fill(suppliers, markets, from, cut), from, to);

@@ -38,7 +38,8 @@ internal sealed class Knapsack
             return settled + table.Solve(items, capacity, ceiling: long.MaxValue, chosen);
         }
 
-        items.Sort();
+        // Without a comparison of its own, the native Sort allocates one on every call.
+        items.Sort(static (a, b) => a.CompareTo(b));
         long budget = Math.Clamp((long)items.Length * capacity / CellsPerState, MinStates, MaxStates);
         bool isProven = core.Search(items, capacity, budget);
         List<int>? packing = chosen is null ? null : core.BestPacking(items);

@@ -72,12 +72,7 @@ internal readonly struct PriceLine
             scratch[i] = favoursLight ? items[i].Weight : items[i].Value;
         }
 
-        scratch.Sort();
-        if (!favoursLight)
-        {
-            scratch.Reverse();
-        }
-
+        scratch.Sort(favoursLight ? static (a, b) => a - b : static (a, b) => b - a);
         int count = favoursLight ? LongestPrefix(scratch, capacity) : LongestPrefix(scratch, best) + 1;
         return Math.Max(best, new PriceLine(items, capacity, light, heavy, count).Bound);
     }
