@@ -31,11 +31,11 @@ internal sealed class ThresholdSweep
     public void Trace<TGraph>(Span<Supplier> suppliers, Span<Market> markets, long low, long high, ref TGraph graph)
         where TGraph : struct, IFlowGraph
     {
-        // Runs of months that no shelf life bridges are independent, and much cheaper apart.
-        for (int start = suppliers.Length - 1, end = suppliers.Length, earliest = end; start >= 0; start--)
+        // Runs of months that no shelf life bridges are independent, and much cheaper apart. If the first k suppliers
+        // to expire all do so within k months, they are those months' own, so a run starts after them.
+        for (int start = suppliers.Length - 1, end = suppliers.Length; start >= 0; start--)
         {
-            earliest = Math.Min(earliest, suppliers[start].First);
-            if (earliest == start && (start == 0 || suppliers[start - 1].End <= start))
+            if (start == 0 || suppliers[start - 1].End <= start)
             {
                 foreach (ref Supplier supplier in suppliers[start..end])
                 {
