@@ -58,8 +58,10 @@ internal sealed class TestCommand : ToolCommand
             foreach (GoldenFile file in files)
             {
                 Outcome outcome = call.Get(update) ? tester.Update(file) : tester.Test(file, program);
-                results.Add((file.Input, outcome));
                 Print(file, outcome);
+
+                // The output has been judged, and keeping it would make memory grow with every file.
+                results.Add((file.Input, outcome with { Output = [] }));
             }
 
             report?.Write(problem.Name, results);
