@@ -9,7 +9,7 @@ internal abstract class ToolCommand : Subcommand
 {
     protected const double DefaultTimeLimit = 5;
 
-    // About eleven days, which is within what a wait on a process accepts.
+    // About eleven days: past any real use, and far from overflowing a TimeSpan.
     private const double MostSeconds = 1_000_000;
 
     private readonly Argument<string> problemName = new("PROBLEM")

@@ -71,7 +71,7 @@ internal sealed class GoldenTester(Problem problem, bool single, TimeSpan timeLi
         }
         catch (InputException error)
         {
-            return new(Verdict.RE, clock.Elapsed, Printable.Escape($"{input.Name}:{error.Message}"));
+            return new(Verdict.RE, clock.Elapsed, Printable.Escape(input.Describe(error)));
         }
     }
 }

@@ -32,7 +32,7 @@ internal sealed class InputFile(string path) : SequentialStream
         }
         catch (InputException error)
         {
-            Streams.Report($"{input.Name}:{error.Message}");
+            Streams.Report(input.Describe(error));
             return ExitCode.Fault;
         }
     }
@@ -61,6 +61,9 @@ internal sealed class InputFile(string path) : SequentialStream
         Streams.Output.Flush();
         return stream.Read(buffer);
     }
+
+    /// <summary>The error as "file:line:column: why".</summary>
+    public string Describe(InputException error) => $"{Name}:{error.Message}";
 
     public CaseReader Cases(Problem problem, bool single) =>
         new(problem, new(this, isTyped), single, (position, message) =>
