@@ -6,14 +6,23 @@ public class GoldenFileTests
 {
     public static IEnumerable<object[]> Files =>
         from problem in Catalog.Problems
-        from path in Directory.GetFiles(Repository.PathOf($"samples/{problem.Name}"), "*.in")
-        select new object[] { problem.Name, Path.GetFileNameWithoutExtension(path) };
+        from folder in (string[])["samples", "samples/beyond-statement"]
+        from path in Directory.GetFiles(Repository.PathOf($"{folder}/{problem.Name}"), "*.in")
+        select new object[] { problem.Name, $"{folder}/{problem.Name}/{Path.GetFileNameWithoutExtension(path)}" };
+
+    [Theory]
+    [MemberData(nameof(Files))]
+    public void The_default_files_are_within_the_statement_and_the_others_are_not(string problem, string name)
+    {
+        string flaw = Text.Flaw(problem, File.ReadAllText(Repository.PathOf($"{name}.in")));
+        (flaw is not null).Should().Be(name.Contains("beyond-statement"), flaw);
+    }
 
     [Theory]
     [MemberData(nameof(Files))]
     public void Both_solvers_print_the_expected_file(string problem, string name)
     {
-        string stem = Repository.PathOf($"samples/{problem}/{name}");
+        string stem = Repository.PathOf(name);
         (string input, string expected) = (File.ReadAllText($"{stem}.in"), File.ReadAllText($"{stem}.out"));
 
         Text.Solve(problem, input).Should().Be(new Reading(expected));

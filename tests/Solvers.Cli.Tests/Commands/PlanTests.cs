@@ -26,9 +26,10 @@ public class PlanTests : ShellTest
     [InlineData("dumplings")]
     public void Tables_fit_80_columns_and_total_the_answers(string problem)
     {
-        foreach (string name in new[] { "limits", "supported-values", "zeros" })
+        string beyond = $"samples/beyond-statement/{problem}";
+        foreach (string name in new[] { $"samples/{problem}/limits", $"{beyond}/supported-values", $"{beyond}/zeros" })
         {
-            Result result = Run($"solve {problem} --explain samples/{problem}/{name}.in");
+            Result result = Run($"solve {problem} --explain {name}.in");
             (result.ExitCode, result.Error).Should().Be((0, ""));
             result
                 .Output.Split('\n')
@@ -41,7 +42,7 @@ public class PlanTests : ShellTest
                 )
                 .Select(LastWord)
                 .Should()
-                .Equal(Read($"samples/{problem}/{name}.out").TrimEnd().Split('\n').Select(LastWord));
+                .Equal(Read($"{name}.out").TrimEnd().Split('\n').Select(LastWord));
         }
     }
 

@@ -48,7 +48,7 @@ public class SourceTests : ShellTest
         Judge(
             "a.c",
             Source,
-            "samples/hurdles/zeros.in --time-limit 1",
+            "samples/hurdles/small.in --time-limit 1",
             "CC='./slow-cc -DONE=1' CFLAGS='-DSIX=\"2 * 3\"'"
         )
             .Output.Should()

@@ -5,8 +5,8 @@ public class ValidateAndGenTests : ShellTest
     [LinuxTheory]
     [InlineData("samples/acme/sample.in", 0)]
     [InlineData("--icpc < samples/acme/sample.in", 42)]
-    [InlineData("samples/acme/zeros.in samples/acme/sample.in", 1)]
-    [InlineData("--icpc samples/acme/zeros.in samples/acme/sample.in", 43)]
+    [InlineData("samples/beyond-statement/acme/zeros.in samples/acme/sample.in", 1)]
+    [InlineData("--icpc samples/beyond-statement/acme/zeros.in samples/acme/sample.in", 43)]
     [InlineData("--icpc nowhere samples/acme/sample.in", 2)]
     public void Validate_checks_every_file_and_exits_with_the_worst(string args, int exitCode)
     {
