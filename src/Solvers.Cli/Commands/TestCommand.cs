@@ -46,7 +46,8 @@ internal sealed class TestCommand : JudgeCommand
         string[] given = DataPaths(call, command);
         string samples = $"samples/{problem.Name}";
         bool usesSamples = BeforeDashes(call, paths) is [] && Path.Exists(samples);
-        using var data = new TestData(usesSamples ? [samples] : given);
+        using var data = new TestData(usesSamples ? [samples] : given, willWrite: call.GetValue(update));
+        data.Warnings.ForEach(Streams.Report);
         if (data.Files is [])
         {
             string why =
@@ -65,7 +66,7 @@ internal sealed class TestCommand : JudgeCommand
         return Conclude(
             () =>
             {
-                foreach (GoldenFile file in Rivalry.Mark(data.Files, willWrite: call.GetValue(update)))
+                foreach (GoldenFile file in data.Files)
                 {
                     Judgement judgement = call.GetValue(update)
                         ? tester.Update(file, call.GetValue(ans))

@@ -50,6 +50,7 @@ internal sealed class ValidateCommand : ToolCommand
         int ValidateCollection()
         {
             using var data = new TestData([path]);
+            data.Warnings.ForEach(Streams.Report);
             return data.Files is []
                 ? throw new UnreadableFileException(path, "it holds no inputs")
                 : data.Files.Max(file => Guard(() => Validate(file.Input, file.Store.Open)));

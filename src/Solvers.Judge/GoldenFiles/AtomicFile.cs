@@ -7,7 +7,7 @@ internal static class AtomicFile
     /// <summary>Writes a file whole or not at all, by renaming a finished copy into place.</summary>
     public static void Write(string path, ReadOnlySpan<byte> content, bool overwrite)
     {
-        string target = UserFile.Target(path);
+        string target = UserFile.RealPath(path);
         string folder = Path.GetDirectoryName(target)!;
         string draft = Path.Combine(folder, $".solve-{Environment.ProcessId}-{Random.Shared.Next()}.tmp");
         try

@@ -138,7 +138,7 @@ internal sealed class GoldenTester(Problem problem, bool single, Limits limits, 
 
     private Judgement Update(GoldenFile file, bool asAns, List<string> notes)
     {
-        if (file.Store != FileStore.Disk)
+        if (file.Store is not DiskStore)
         {
             return Fail("--update does not write into a zip: unpack it first");
         }

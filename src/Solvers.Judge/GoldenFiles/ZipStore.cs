@@ -1,22 +1,27 @@
 using System.IO.Compression;
+using System.IO.Hashing;
+using System.Text;
+using System.Text.Unicode;
 using Solvers.IO;
 using Solvers.Judge.Running;
 
 namespace Solvers.Judge.GoldenFiles;
 
 /// <summary>A zip, read in place as if it were a folder. No name in it is ever used on the disk.</summary>
-internal sealed class ZipStore : FileStore, IDisposable
+internal sealed class ZipStore : IFileStore, IDisposable
 {
     private const long LargestUnpacked = 1024 * Limits.Megabyte;
 
     private readonly ZipArchive archive;
     private readonly Dictionary<string, ZipArchiveEntry> entries = [];
+    private readonly HashSet<ZipArchiveEntry> intact = [];
 
     public ZipStore(string path)
     {
         try
         {
-            archive = new(UserFile.Open(path));
+            // Latin-1 keeps names apart, whatever their code page is.
+            archive = new(UserFile.Open(path), ZipArchiveMode.Read, leaveOpen: false, Encoding.Latin1);
 
             // Reading an entry stops at the size that it declares, so the declared sizes can be trusted.
             if (archive.Entries.Sum(entry => (double)entry.Length) > LargestUnpacked)
@@ -32,19 +37,66 @@ internal sealed class ZipStore : FileStore, IDisposable
             throw new UnreadableFileException(path, failure.Message);
         }
 
-        foreach (ZipArchiveEntry entry in archive.Entries.Where(entry => entry.FullName is [.., not ('/' or '\\')]))
+        // Of entries with one name the last keeps it, as it would if they were unpacked.
+        foreach (ZipArchiveEntry entry in archive.Entries.Reverse().Where(IsFile))
         {
-            string[] parts = entry.FullName.Split(['/', '\\'], StringSplitOptions.RemoveEmptyEntries);
-            entries[string.Join(Path.DirectorySeparatorChar, [path, .. parts])] = entry;
+            string[] parts = [.. entry.FullName.Split(['/', '\\'], StringSplitOptions.RemoveEmptyEntries).Select(Decode)];
+            if (!parts.SkipLast(1).Any(Layout.IsHiddenFolder))
+            {
+                Add(path, parts, entry);
+            }
         }
     }
 
-    public override bool Exists(string path) => entries.ContainsKey(path);
+    public IEnumerable<string> Files => entries.Keys;
 
-    public override Stream Open(string path) =>
-        entries[path].IsEncrypted ? throw new UnreadableFileException(path, "it is encrypted") : entries[path].Open();
+    public bool Exists(string path) => entries.ContainsKey(path);
 
-    public override IEnumerable<string> FilesUnder(string folder) => entries.Keys;
+    public Stream Open(string path)
+    {
+        ZipArchiveEntry entry = entries[path];
+        if (entry.IsEncrypted)
+        {
+            throw new UnreadableFileException(path, "it is encrypted");
+        }
+
+        if (!intact.Contains(entry) && ReadChecksum(entry) != entry.Crc32)
+        {
+            throw new UnreadableFileException(path, "it is damaged: its checksum (CRC) is not the one that the zip gives");
+        }
+
+        intact.Add(entry);
+        return entry.Open();
+    }
 
     public void Dispose() => archive.Dispose();
+
+    private static bool IsFile(ZipArchiveEntry entry) => entry.FullName is [.., not ('/' or '\\')];
+
+    /// <summary>Many programs write UTF-8 names without the flag that says so.</summary>
+    private static string Decode(string name)
+    {
+        byte[] bytes = Encoding.Latin1.GetBytes(name);
+        bool isUtf8 = Encoding.Latin1.GetString(bytes) == name && Utf8.IsValid(bytes);
+        return isUtf8 ? Encoding.UTF8.GetString(bytes) : name;
+    }
+
+    /// <summary>ZipArchive itself checks none.</summary>
+    private static uint ReadChecksum(ZipArchiveEntry entry)
+    {
+        var checksum = new Crc32();
+        using Stream content = entry.Open();
+        checksum.Append(content);
+        return checksum.GetCurrentHashAsUInt32();
+    }
+
+    /// <summary>A name that is taken goes in a folder "copy 2", and so on, where it meets its partner's copy.</summary>
+    private void Add(string zip, string[] parts, ZipArchiveEntry entry)
+    {
+        string name = string.Join(Path.DirectorySeparatorChar, [zip, .. parts]);
+        for (int copy = 2; !entries.TryAdd(name, entry); copy++)
+        {
+            name = string.Join(Path.DirectorySeparatorChar, [zip, $"copy {copy}", .. parts]);
+        }
+    }
 }

@@ -96,7 +96,7 @@ internal static class Executable
     {
         try
         {
-            if (new FileInfo(UserFile.Target(path)) is not { Exists: true, Length: > 0 })
+            if (new FileInfo(UserFile.RealPath(path)) is not { Exists: true, Length: > 0 })
             {
                 return "";
             }

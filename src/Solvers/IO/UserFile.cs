@@ -2,11 +2,14 @@ namespace Solvers.IO;
 
 internal static class UserFile
 {
-    /// <summary>The full path of the file that a path leads to, through any links. It need not exist.</summary>
-    public static string Target(string path)
+    // A longer chain is a cycle, as the system itself assumes.
+    private const int MostLinks = 40;
+
+    /// <summary>The full path of what a path leads to, through the links in every part. It need not exist.</summary>
+    public static string RealPath(string path)
     {
-        var file = new FileInfo(path);
-        return (file.LinkTarget is null ? file : file.ResolveLinkTarget(returnFinalTarget: true)!).FullName;
+        int linksLeft = MostLinks;
+        return Follow(Path.Combine(Environment.CurrentDirectory, path), ref linksLeft);
     }
 
     /// <summary>Opens a file, or throws an error that names it as the user did.</summary>
@@ -26,6 +29,21 @@ internal static class UserFile
             };
             throw new UnreadableFileException(path, why);
         }
+    }
+
+    /// <summary>The folder is resolved first, since ".." after a link is the parent of the link's target.</summary>
+    private static string Follow(string path, ref int linksLeft)
+    {
+        if (Path.GetDirectoryName(path) is not { Length: > 0 } parent)
+        {
+            return Path.GetFullPath(path);
+        }
+
+        string folder = Follow(parent, ref linksLeft);
+        string fullPath = Path.GetFullPath(Path.Join(folder, Path.GetFileName(path)));
+        return new FileInfo(fullPath).LinkTarget is { } target && linksLeft-- > 0
+            ? Follow(Path.Combine(folder, target), ref linksLeft)
+            : fullPath;
     }
 }
 

@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using System.Text;
 using System.Xml.Linq;
 
 namespace Solvers.Cli.Tests.Commands;
@@ -19,6 +20,9 @@ public class TestDataTests : ShellTest
     [InlineData("input/input00.txt", "output/output00.txt")]
     [InlineData("A.IN", "A.OUT")]
     [InlineData("a.in", "a.ANS")]
+    [InlineData("x.in.1", "x.out.1")]
+    [InlineData("X.INP", "X.OUT")]
+    [InlineData("001.dat", "001.ans")]
     public void Pairs_are_found_as_people_name_them(string input, string expected)
     {
         Write($"data/{input}", Case);
@@ -160,5 +164,92 @@ public class TestDataTests : ShellTest
         XElement suite = XDocument.Parse(Read("report.xml")).Descendants("testsuite").Single();
         ((int)suite.Attribute("tests"), (int)suite.Attribute("errors")).Should().Be((1, 1));
         suite.Descendants("error").Single().Value.Should().Contain(error);
+    }
+
+    [LinuxFact]
+    public void Linked_folders_are_followed_once_and_a_cycle_ends()
+    {
+        Write("data/sample/1.in", Case);
+        Write("pool/2.in", Case);
+        Write("pool/2.out", "7\n");
+        Write("elsewhere/3.in", Case);
+        Run("cd data; ln -s ../pool secret; ln -s sample again; ln -s .. up; ln -s ../data ../pool/back; ln -s gone lost");
+
+        Result result = Run("solve test hurdles data -- echo 1");
+        result.Output.Should().Match("AC *data/sample/1.in\n*WA *data/secret/2.in\n*1 passed, 1 failed (1 WA)\n");
+        result.Error.Should().Be("solve: warning: data/lost is a link that leads nowhere\n");
+    }
+
+    [LinuxFact]
+    public void Hidden_folders_are_skipped_unless_they_are_named()
+    {
+        Write("data/1.in", Case);
+        Write("data/.git/refs/tags/2024", Case);
+        ZipFile.CreateFromDirectory(PathOf("data"), PathOf("data.zip"));
+        Run("for path in data data.zip data/.git; do solve validate hurdles $path | cut -d: -f1; done")
+            .Output.Should()
+            .Be("data/1.in\ndata.zip/1.in\ndata/.git/refs/tags/2024\n");
+    }
+
+    [LinuxFact]
+    public void Update_accepts_links_to_one_pair_but_not_two_inputs_for_one_file()
+    {
+        Write("data/secret/1.in", Case);
+        Write("data/secret/1.out", "9\n");
+        Run("mkdir data/sample; ln -s ../secret/1.in ../secret/1.out data/sample");
+        Run("solve test hurdles data --update && test -L data/sample/1.out").ExitCode.Should().Be(0);
+        Read("data/secret/1.out").Should().Be("1\n");
+
+        Run("rm data/sample/1.in; cp samples/hurdles/sample.in data/sample/1.in; solve test hurdles data --update")
+            .Output.Should()
+            .EndWith("(2 FAIL)\n");
+    }
+
+    [LinuxFact]
+    public void Update_gives_each_numbered_ending_its_own_file()
+    {
+        Array.ForEach([1, 2], number => Write($"data/x.in.{number}", Case));
+        Run("solve test hurdles --update data/* >/dev/null; ls data")
+            .Output.Should()
+            .Be("x.in.1\nx.in.2\nx.out.1\nx.out.2\n");
+    }
+
+    // The first two pairs of names are letters of CP866 and of CP949, which as UTF-8 all decode alike.
+    [LinuxTheory]
+    [InlineData("\u00A0", "\u00A1")]
+    [InlineData("\u00B0\u00A1", "\u00B3\u00AA")]
+    [InlineData("twice", "twice")]
+    public void Every_entry_of_a_zip_is_kept(string first, string second)
+    {
+        WriteZip(($"{first}.in", Case), ($"{first}.out", "7\n"), ($"{second}.in", Case), ($"{second}.out", "1\n"));
+        Run("solve test hurdles data.zip").Output.Should().EndWith("1 passed, 1 failed (1 WA)\n");
+    }
+
+    [LinuxFact]
+    public void A_name_in_UTF_8_needs_no_flag()
+    {
+        WriteZip((Encoding.Latin1.GetString("тест.in"u8), Case));
+        Run("solve validate hurdles data.zip").Output.Should().StartWith("data.zip/тест.in: valid");
+    }
+
+    [LinuxTheory]
+    [InlineData("5 5 1", "5 5 2")]
+    [InlineData("1   ", "2   ")]
+    public void A_damaged_entry_accuses_no_one(string intact, string damaged)
+    {
+        WriteZip(("1.in", Case), ("1.out", "1   \n"));
+        Run($"LC_ALL=C sed -i 's/{intact}/{damaged}/' data.zip; solve test hurdles data.zip -- solve hurdles")
+            .Output.Should()
+            .Match("FAIL *it is damaged*(1 FAIL)\n");
+    }
+
+    private void WriteZip(params (string Name, string Text)[] entries)
+    {
+        using ZipArchive zip = ZipFile.Open(PathOf("data.zip"), ZipArchiveMode.Create, Encoding.Latin1);
+        foreach ((string name, string text) in entries)
+        {
+            using Stream entry = zip.CreateEntry(name, CompressionLevel.NoCompression).Open();
+            entry.Write(Encoding.UTF8.GetBytes(text));
+        }
     }
 }
