@@ -16,20 +16,27 @@ internal sealed record Judgement(Verdict Verdict, RunResult? Run = null)
     /// <summary>Only a run that ended cleanly is compared, so a TLE or an RE never becomes a WA.</summary>
     public static Judgement Of(RunResult run, ReadOnlySpan<byte> expected, bool exact)
     {
-        Verdict? early = run.Ending switch
+        if (run.Ending is not (Ending.Exited or Ending.RanOutOfHeap))
         {
-            Ending.Exited => run.ExitCode == 0 ? null : Verdict.RE,
-            Ending.UsedTooMuchMemory => Verdict.MLE,
-            Ending.PrintedTooMuch => Verdict.OLE,
-            _ => Verdict.TLE,
-        };
-        if (early is { } verdict)
-        {
-            return new(verdict, run);
+            Verdict stopped = run.Ending switch
+            {
+                Ending.UsedTooMuchMemory => Verdict.MLE,
+                Ending.PrintedTooMuch => Verdict.OLE,
+                _ => Verdict.TLE,
+            };
+            return new(stopped, run);
         }
 
-        Difference? difference = Difference.Find(expected, run.Output.Span, exact);
-        return new(difference is null ? Verdict.AC : Verdict.WA, run) { Difference = difference };
+        Difference? difference = run.ExitCode == 0 ? Difference.Find(expected, run.Output.Span, exact) : null;
+        if (run.ExitCode == 0 && difference is null)
+        {
+            return new(Verdict.AC, run);
+        }
+
+        // A Java thread that runs out of heap leaves the exit code at 0.
+        return run.Ending == Ending.RanOutOfHeap ? new(Verdict.MLE, run)
+            : difference is null ? new(Verdict.RE, run)
+            : new(Verdict.WA, run) { Difference = difference };
     }
 
     public Judgement Noting(params IEnumerable<string> notes) => this with { Notes = [.. Notes, .. notes] };

@@ -1,5 +1,8 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
+using Solvers.Cli.Terminal;
+using Solvers.IO;
+using Solvers.Judge.Building;
 using Solvers.Judge.Running;
 
 namespace Solvers.Cli.Commands;
@@ -8,7 +11,8 @@ namespace Solvers.Cli.Commands;
 internal abstract class JudgeCommand(string name, string description) : ToolCommand(name, description)
 {
     private const double DefaultTimeLimit = 5;
-    private const string Sources = "COMMAND may be one source file in C, C++, Python, Java or C#.";
+
+    private static string Sources => $"COMMAND may be one source file in {Language.Names}.";
 
     /// <summary>
     /// The parser's own usage line has no way to show <c>--</c>, so the synopsis follows the options.
@@ -42,8 +46,33 @@ internal abstract class JudgeCommand(string name, string description) : ToolComm
     protected Limits ReadLimits(ParseResult call)
     {
         TimeSpan time = call.GetValue(TimeLimit) ?? TimeSpan.FromSeconds(DefaultTimeLimit);
-        long memory = (long?)call.GetValue(MemoryLimit) * Limits.Megabyte ?? Limits.HalfOfTheMachine;
+        long memory = ChosenMemory(call) ?? Limits.HalfOfTheMachine;
         var limits = new Limits(time, memory);
         return call.GetValue(Sanitize) ? limits.ForSanitizers() : limits;
     }
+
+    /// <summary>Finds the program, or builds it from its source.</summary>
+    protected Submission Submit(Host host, ParseResult call)
+    {
+        string[] command = CommandLine(call);
+        Submission submission;
+        using (var line = new ProgressLine())
+        {
+            if (Submission.LanguageOf(command[0]) is not null)
+            {
+                line.Show($"building {Printable.Escape(Path.GetFileName(command[0]))}");
+            }
+
+            submission = new(host, command, call.GetValue(Sanitize), ChosenMemory(call));
+        }
+
+        if (submission.Built?.Site.Fallback is [string option])
+        {
+            Streams.Report($"note: {command[0]} does not compile by default, so it was built with {option}");
+        }
+
+        return submission;
+    }
+
+    private long? ChosenMemory(ParseResult call) => (long?)call.GetValue(MemoryLimit) * Limits.Megabyte;
 }

@@ -6,6 +6,7 @@ using Solvers.IO;
 using Solvers.Judge;
 using Solvers.Judge.Building;
 using Solvers.Judge.GoldenFiles;
+using Solvers.Judge.Running;
 using Solvers.Judge.Stress;
 
 namespace Solvers.Cli.Commands;
@@ -48,8 +49,8 @@ internal sealed class StressCommand : JudgeCommand
             throw new UsageException($"--save takes a folder, not '{given}'");
         }
 
-        using var interruption = new Interruption();
-        using var program = new Submission(command, call.GetValue(Sanitize), interruption.Token);
+        using var host = Host.Prepare();
+        using Submission program = Submit(host, call);
         var examiner = new Examiner(problem, program, call.GetValue(Single), ReadLimits(call));
         ulong seed = call.GetValue(seedOption) ?? NewSeed();
         StressResult result = Search(examiner, seed, call.GetValue(duration) ?? TimeSpan.FromSeconds(DefaultDuration));

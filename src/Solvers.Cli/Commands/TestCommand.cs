@@ -6,6 +6,7 @@ using Solvers.IO;
 using Solvers.Judge;
 using Solvers.Judge.Building;
 using Solvers.Judge.GoldenFiles;
+using Solvers.Judge.Running;
 
 namespace Solvers.Cli.Commands;
 
@@ -57,10 +58,8 @@ internal sealed class TestCommand : JudgeCommand
             return ExitCode.Fault;
         }
 
-        using Interruption? interruption = command is [] ? null : new();
-        using Submission? program = interruption is null
-            ? null
-            : new(command, call.GetValue(Sanitize), interruption.Token);
+        using Host? host = command is [] ? null : Host.Prepare();
+        using Submission? program = host is null ? null : Submit(host, call);
         var tester = new GoldenTester(problem, call.GetValue(Single), ReadLimits(call), Streams.Report);
         var table = new VerdictTable(showsMemory: call.GetValue(MemoryLimit) is not null);
         return Conclude(

@@ -9,7 +9,7 @@ internal static class ErrorExcerpt
     private const int CrashLines = 6;
     private const int LongestLine = 240;
 
-    // Reports that open with the cause: the sanitizers', Java's, .NET's, Rust's and Go's. Python's ends with it.
+    // Reports that open with the cause: the sanitizers', Java's, .NET's, Rust's, Go's and Node's. Python's ends with it.
     private static readonly string[] Openings =
     [
         "ERROR: AddressSanitizer",
@@ -19,6 +19,7 @@ internal static class ErrorExcerpt
         "Stack overflow",
         "panicked at",
         "panic: ",
+        "FATAL ERROR: ",
     ];
 
     // Frames in a runtime's own code, which push the user's out of view.
@@ -26,6 +27,7 @@ internal static class ErrorExcerpt
     [
         "at java.base/",
         "at System.",
+        "node:internal",
         "libsanitizer",
         "__libc_",
         " _start",

@@ -34,6 +34,7 @@ internal static class JudgementText
             ],
             Verdict.WA => [$"{judgement.Difference}"],
             Verdict.TLE => [$"not done within {run.Limits.Time.TotalSeconds} s: {Times(run)}{WhyLate(run.Ending)}"],
+            Verdict.MLE when run.Ending == Ending.RanOutOfHeap => ["it ran out of heap"],
             Verdict.MLE =>
             [
                 $"used {Megabytes(run.Usage.PeakMemory):F1} MB, past the limit of {Megabytes(run.Limits.Memory):F0} MB",
@@ -46,7 +47,7 @@ internal static class JudgementText
         string[] errors = judgement.Verdict switch
         {
             Verdict.AC => [],
-            Verdict.RE => ErrorExcerpt.OfCrash(run.Errors),
+            Verdict.RE or Verdict.MLE => ErrorExcerpt.OfCrash(run.Errors),
             _ => ErrorExcerpt.Brief(run.Errors),
         };
         return findings.Concat(errors.Select(line => $"stderr: {line}"));

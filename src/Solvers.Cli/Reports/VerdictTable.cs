@@ -15,7 +15,8 @@ internal sealed class VerdictTable(bool showsMemory)
     public void Print(string input, Judgement judgement)
     {
         // The built-in solver has no peak of its own.
-        double? megabytes = judgement.Run?.Usage.PeakMemory is long peak and > 0 ? JudgementText.Megabytes(peak) : null;
+        long peak = judgement.Run?.Usage.PeakMemory ?? 0;
+        double? megabytes = showsMemory && peak > 0 ? JudgementText.Megabytes(peak) : null;
         TimeSpan time = judgement.Run?.WallTime ?? TimeSpan.Zero;
         var result = new FileResult(
             Printable.Escape(input),

@@ -1,72 +1,46 @@
+using Solvers.Judge.Building.Languages;
+using Solvers.Judge.Running;
+
 namespace Solvers.Judge.Building;
 
-/// <summary>How a source file becomes a program. A language is one row of <see cref="All"/>.</summary>
-/// <param name="Name">What a message calls it.</param>
-/// <param name="Endings">Its files' endings, in lower case.</param>
-/// <param name="Tools">The compilers to look for, the first choice first.</param>
-/// <param name="Build">The compiler's arguments. It may write files into the folder.</param>
-/// <param name="Run">The command line of the built program.</param>
-internal sealed record Language(
-    string Name,
-    string[] Endings,
-    string[] Tools,
-    Func<BuildSite, string[]> Build,
-    Func<BuildSite, string[]> Run
-)
+/// <summary>How a source file becomes a program. A language is one short file, and one entry of <see cref="All"/>.</summary>
+/// <param name="name">What a message calls it.</param>
+/// <param name="endings">Its files' endings, in lower case.</param>
+/// <param name="tools">The compilers to look for, the first choice first.</param>
+internal abstract class Language(string name, string[] endings, params string[] tools)
 {
-    // Checks the syntax, and leaves no cache beside the source.
-    private const string CompilePython = "import py_compile, sys; sys.exit(not py_compile.compile(*sys.argv[1:]))";
-
-    private static readonly Language[] All =
+    public static readonly Language[] All =
     [
-        new("C", [".c"], ["gcc", "cc", "clang"], site => Native(site, "CFLAGS"), site => [site.Program])
-        {
-            ToolVariable = "CC",
-            HasSanitizers = true,
-        },
-        new(
-            "C++",
-            [".cpp", ".cc", ".cxx", ".c++"],
-            ["g++", "c++", "clang++"],
-            site => Native(site, "CXXFLAGS"),
-            site => [site.Program]
-        )
-        {
-            ToolVariable = "CXX",
-            HasSanitizers = true,
-        },
-        new(
-            "Python",
-            [".py"],
-            OperatingSystem.IsWindows() ? ["py", "python"] : ["python3", "python"],
-            site => ["-I", "-c", CompilePython, site.Source, site.Place("checked.pyc")],
-            site => [.. site.Tool, "-B", site.Source]
-        ),
-        new(
-            "Java",
-            [".java"],
-            ["javac"],
-            site => ["-encoding", "UTF-8", "-d", site.Folder, site.CopySource(new JavaSource(site.Text).FileName)],
-            // A small first heap keeps the resident size near what the program needs.
-            site =>
-                [
-                    site.ToolBeside("java"),
-                    "-Xss512m",
-                    "-Xms16m",
-                    "-XX:+UseSerialGC",
-                    "-DONLINE_JUDGE=true",
-                    "-cp",
-                    site.Folder,
-                    new JavaSource(site.Text).MainClass,
-                ]
-        ),
-        new("C#", [".cs"], ["dotnet"], CSharpProject.Write, site => [.. site.Tool, CSharpProject.Assembly(site)]),
+        new C(),
+        new CPlusPlus(),
+        new Python(),
+        new Java(),
+        new Kotlin(),
+        new CSharp(),
+        new JavaScript(),
+        new Rust(),
+        new Go(),
     ];
 
-    /// <summary>The environment variable that names another compiler.</summary>
-    public string? ToolVariable { get; private init; }
+    /// <summary>"C, C++, ... or Go".</summary>
+    public static string Names => $"{string.Join(", ", All[..^1].Select(language => language.Name))} or {All[^1].Name}";
 
-    public bool HasSanitizers { get; private init; }
+    public string Name => name;
+
+    public string[] Endings => endings;
+
+    public string[] Tools => tools;
+
+    /// <summary>The environment variable that names another compiler.</summary>
+    public virtual string? ToolVariable => null;
+
+    /// <summary>The one that holds options for it.</summary>
+    public virtual string? FlagsVariable => null;
+
+    public virtual bool HasSanitizers => false;
+
+    /// <summary>What its runtime says when the heap is full, if it sizes one by <see cref="BuildSite.HeapMegabytes"/>.</summary>
+    public virtual string[] OutOfHeap => [];
 
     public static Language? Of(string path)
     {
@@ -77,26 +51,16 @@ internal sealed record Language(
         return All.FirstOrDefault(language => language.Endings.Contains(ending));
     }
 
-    /// <summary>The user's flags come after ours, and so override them.</summary>
-    private static string[] Native(BuildSite site, string flagsVariable)
-    {
-        string[] checks = ["-g", "-fsanitize=address,undefined", "-fno-sanitize-recover=all", "-D_GLIBCXX_ASSERTIONS"];
+    /// <summary>
+    /// Options to try in turn on a source that does not compile. Of each group, only the first that the compiler knows
+    /// is tried.
+    /// </summary>
+    public virtual string[][] Fallbacks(BuildSite site) => [];
 
-        // Windows fixes a stack's size when the program is linked.
-        string[] stack = OperatingSystem.IsWindows() ? ["-Wl,--stack,536870912"] : [];
-        return
-        [
-            "-O2",
-            "-DONLINE_JUDGE",
-            .. site.Sanitizes ? checks : [],
-            .. BuildSite.WordsOf("CPPFLAGS"),
-            .. BuildSite.WordsOf(flagsVariable),
-            site.Source,
-            "-o",
-            site.Program,
-            "-lm",
-            .. stack,
-            .. BuildSite.WordsOf("LDFLAGS"),
-        ];
-    }
+    /// <summary>How to start the compiler. It may write files into the folder.</summary>
+    public abstract Launch Build(BuildSite site);
+
+    /// <summary>How to start what was built.</summary>
+    /// <exception cref="CannotStartException">That is no program.</exception>
+    public abstract Launch Run(BuildSite site);
 }

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using Solvers.Judge.Running;
 
 namespace Solvers.Judge.Building;
@@ -7,38 +8,41 @@ namespace Solvers.Judge.Building;
 /// </summary>
 internal sealed class Submission : IProgram, IDisposable
 {
-    private static readonly Limits BuildLimits = new(TimeSpan.FromMinutes(2), Limits.HalfOfTheMachine);
+    // With less, two compilers at once could fill the memory, and the system would kill either.
+    private const long MemoryForTwoBuilds = 2048 * Limits.Megabyte;
 
-    // A leak is no fault in a contest program.
-    private static readonly string[] SanitizerSettings =
-    [
-        "ASAN_OPTIONS=detect_leaks=0",
-        "UBSAN_OPTIONS=print_stacktrace=1",
-    ];
+    // How long a report waits for the checked build, beyond twice the time that the plain one took.
+    private static readonly TimeSpan LeastPatience = TimeSpan.FromSeconds(3);
 
-    private readonly string folder;
-    private readonly ProgramRunner runner;
+    private readonly string name;
+    private readonly TemporaryFolder folder;
+    private readonly CancellationTokenSource noLongerNeeded;
+    private readonly IProgram program;
+    private Task<BuiltProgram?>? secondBuild;
 
+    /// <param name="host">This process.</param>
+    /// <param name="command">A program or a source file, and its arguments.</param>
+    /// <param name="sanitize">Whether the verdict is to come from a build with run-time checks.</param>
+    /// <param name="memoryLimit">The user's limit in bytes, if there is one.</param>
     /// <exception cref="CannotStartException">
     /// There is no such program or compiler, no temporary folder, or the source does not compile.
     /// </exception>
-    public Submission(string[] command, bool sanitize, CancellationToken interruption)
+    public Submission(Host host, string[] command, bool sanitize, long? memoryLimit)
     {
-        folder = CreateFolder(command[0]);
+        name = command[0];
+        folder = new(name);
+        noLongerNeeded = CancellationTokenSource.CreateLinkedTokenSource(host.Interruption);
         try
         {
-            Language? language = LanguageOf(command[0]);
+            Language? language = LanguageOf(name);
             if (sanitize && language is not { HasSanitizers: true })
             {
-                throw new CannotStartException(command[0], "--sanitize needs a C or C++ source file to build");
+                throw new CannotStartException(name, "--sanitize needs a C or C++ source file to build");
             }
 
-            if (language is not null)
-            {
-                command = [.. Build(language, command[0], sanitize, interruption), .. command[1..]];
-            }
-
-            runner = new(command, sanitize ? SanitizerSettings : [], folder, interruption);
+            program = language is null
+                ? WithAdvice(() => new ProgramRunner(host, new(command), folder, host.Interruption))
+                : Build(host, language, command[1..], sanitize, memoryLimit);
         }
         catch
         {
@@ -47,78 +51,79 @@ internal sealed class Submission : IProgram, IDisposable
         }
     }
 
+    /// <summary>Null unless COMMAND is a source file.</summary>
+    public BuiltProgram? Built => program as BuiltProgram;
+
     /// <summary>Whether a path is more likely a program, or its source, than test data.</summary>
     public static bool LooksLikeOne(string path) =>
         Path.Exists(path)
             ? LanguageOf(path) is not null || Executable.LooksLikeProgram(path)
             : Executable.Find(path) is not null;
 
-    public RunResult Run(Stream input, Limits limits) => runner.Run(input, limits);
-
-    public void Dispose()
-    {
-        try
-        {
-            Directory.Delete(folder, recursive: true);
-        }
-        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
-        {
-            // Windows may still hold a program that has just ended. A leftover must not cost the verdict.
-        }
-    }
-
-    private static string CreateFolder(string program)
-    {
-        try
-        {
-            return Directory.CreateTempSubdirectory("solve-").FullName;
-        }
-        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
-        {
-            string variable = OperatingSystem.IsWindows() ? "TMP" : "TMPDIR";
-            throw new CannotStartException(
-                program,
-                $"no temporary folder can be made in {Path.GetTempPath()}; set {variable} to a writable folder"
-            );
-        }
-    }
-
     /// <summary>
     /// Some file systems mark every file executable, so only a script that says how to run it is no source.
     /// </summary>
-    private static Language? LanguageOf(string path) =>
+    public static Language? LanguageOf(string path) =>
         File.Exists(path) && !Executable.IsScript(path) ? Language.Of(path) : null;
 
-    private static string[] FindTool(Language language, string source)
+    public RunResult Run(Stream input, Limits limits) =>
+        Built is null ? WithAdvice(() => program.Run(input, limits)) : program.Run(input, limits);
+
+    public void Dispose()
     {
-        string[] chosen = language.ToolVariable is { } variable ? BuildSite.WordsOf(variable) : [];
-        string[] names = chosen is [] ? language.Tools : chosen[..1];
-        string name = names.FirstOrDefault(tool => Executable.Find(tool) is not null)
-            ?? throw new CannotStartException(
-                source,
-                $"{language.Name} needs {string.Join(" or ", names)}, which is not on PATH"
-            );
-        return [name, .. chosen.Skip(1)];
+        noLongerNeeded.Cancel();
+        secondBuild?.Wait();
+        noLongerNeeded.Dispose();
+        folder.Dispose();
     }
 
-    /// <summary>Returns the command line of the built program.</summary>
-    private string[] Build(Language language, string source, bool sanitize, CancellationToken interruption)
+    private T WithAdvice<T>(Func<T> start)
     {
-        // A compiler would take these names for an option, or for a file of options.
-        string safeName = source[0] is '-' or '@' ? Path.Combine(".", source) : source;
-        var site = new BuildSite(safeName, folder, FindTool(language, source), sanitize);
-        var compiler = new ProgramRunner([.. site.Tool, .. language.Build(site)], [], folder, interruption);
-        RunResult build = compiler.Run(Stream.Null, BuildLimits);
-        if (build is { Ending: Ending.Exited, ExitCode: 0 })
+        try
         {
-            return language.Run(site);
+            return start();
+        }
+        catch (CannotStartException) when (CommandAdvice.For(name) is { } advice)
+        {
+            throw new CannotStartException(name, advice);
+        }
+    }
+
+    private BuiltProgram Build(Host host, Language language, string[] arguments, bool sanitize, long? memoryLimit)
+    {
+        var builder = new Builder(host, language, folder);
+        BuildSite site = builder.Prepare(name, sanitize ? Checks.Asked : Checks.None, memoryLimit);
+        bool wantsSecond = language.HasSanitizers && !sanitize;
+        Task<BuiltProgram?> StartSecond()
+        {
+            BuildSite second = builder.Prepare(name, Checks.Unasked, memoryLimit);
+            return Task.Factory.StartNew(() => TryBuild(builder, second, arguments), TaskCreationOptions.LongRunning);
         }
 
-        string why =
-            build.Ending == Ending.Exited ? "it does not compile" : "its build ran past a limit, and was stopped";
-        throw new CannotStartException(source, why)
+        bool hasRoomForBoth = Environment.ProcessorCount > 1 && MachineMemory.Bytes >= MemoryForTwoBuilds;
+        secondBuild = wantsSecond && hasRoomForBoth ? StartSecond() : null;
+        var clock = Stopwatch.StartNew();
+        BuiltProgram built = builder.Build(site, arguments, host.Interruption);
+        secondBuild ??= wantsSecond ? StartSecond() : null;
+        if (secondBuild is not { } pending)
         {
-            CompilerOutput = (byte[])[.. build.Output.Span, .. build.Errors.Span],
-        };
+            return built;
+        }
+
+        TimeSpan patience = LeastPatience + 2 * clock.Elapsed;
+        return built with { Checked = new(() => pending.Wait(patience, host.Interruption) ? pending.Result : null) };
+    }
+
+    /// <summary>The user did not ask for this build, so nothing that goes wrong with it may cost the verdict.</summary>
+    private BuiltProgram? TryBuild(Builder builder, BuildSite site, string[] arguments)
+    {
+        try
+        {
+            return builder.Build(site, arguments, noLongerNeeded.Token);
+        }
+        catch (Exception)
+        {
+            return null;
+        }
     }
 }

@@ -3,12 +3,6 @@ using Microsoft.Win32.SafeHandles;
 
 namespace Solvers.Judge.Running;
 
-/// <summary>How to start a program.</summary>
-/// <param name="Executable">Its full path.</param>
-/// <param name="Words">Its command line, starting with its name.</param>
-/// <param name="Environment">Each variable, as NAME=value.</param>
-internal sealed record Launch(string Executable, string[] Words, string[] Environment);
-
 /// <summary>
 /// The standard streams of a child: a real file to read, and a pipe each for its output and its errors.
 /// </summary>
@@ -26,8 +20,10 @@ internal abstract class ChildProcess : IDisposable
     public abstract int ExitCode { get; }
 
     /// <exception cref="System.ComponentModel.Win32Exception">The system refused.</exception>
-    public static ChildProcess Start(Launch launch, ChildStreams streams) =>
-        OperatingSystem.IsWindows() ? new WindowsProcess(launch, streams) : new UnixProcess(launch, streams);
+    public static ChildProcess Start(Host host, string executable, Launch launch, ChildStreams streams) =>
+        OperatingSystem.IsWindows()
+            ? new WindowsProcess(executable, launch, streams)
+            : new UnixProcess(host, executable, launch, streams);
 
     /// <summary>Returns whether the program itself has exited.</summary>
     public abstract bool WaitForExit(TimeSpan timeout);

@@ -21,7 +21,7 @@ internal static class Executable
     public static string? Find(string name)
     {
         string[] folders = HasFolder(name) ? [""] : SearchPath();
-        string[] endings = OperatingSystem.IsWindows() ? [".exe", ""] : [""];
+        string[] endings = OperatingSystem.IsWindows() ? [".exe", ".cmd", ".bat", ""] : [""];
         IEnumerable<string> candidates = folders.SelectMany(folder =>
             endings.Select(ending => Path.Combine(folder, name + ending))
         );

@@ -47,7 +47,7 @@ internal static partial class Kernel32
     [LibraryImport("kernel32")]
     public static partial int QueryInformationJobObject(nint job, int kind, Span<long> result, int size, nint written);
 
-    [LibraryImport("kernel32")]
+    [LibraryImport("kernel32", SetLastError = true)]
     public static partial int AssignProcessToJobObject(nint job, nint process);
 
     [LibraryImport("kernel32")]

@@ -19,6 +19,8 @@ internal static partial class Libc
 
     public static int ChildSignal => OperatingSystem.IsLinux() ? 17 : 20;
 
+    public static int AddressSpaceLimit => OperatingSystem.IsLinux() ? 9 : 5;
+
     [LibraryImport("libc", EntryPoint = "posix_spawn", StringMarshalling = StringMarshalling.Utf8)]
     public static partial int Spawn(
         out int id,
@@ -70,6 +72,18 @@ internal static partial class Libc
 
     [LibraryImport("libc", EntryPoint = "prctl")]
     public static partial int ControlProcess(int option, nuint first, nuint second, nuint third, nuint fourth);
+
+    [LibraryImport("libc", EntryPoint = "pipe2")]
+    public static partial int CreatePipe(Span<int> ends, int flags);
+
+    [LibraryImport("libc", EntryPoint = "fcntl")]
+    public static partial int ControlFile(int descriptor, int command, int argument);
+
+    [LibraryImport("libc", EntryPoint = "close")]
+    public static partial int Close(int descriptor);
+
+    [LibraryImport("libc", EntryPoint = "memfd_create", StringMarshalling = StringMarshalling.Utf8)]
+    public static partial int CreateMemoryFile(string name, uint flags);
 
     /// <summary>A negative id names a process group.</summary>
     [LibraryImport("libc", EntryPoint = "kill")]

@@ -10,8 +10,11 @@ internal sealed record Limits(TimeSpan Time, long Memory)
     /// <summary>A program that is kept waiting for the processor gets this many times its limit in wall time.</summary>
     public const int HardStopFactor = 4;
 
-    /// <summary>The memory limit where the user sets none. With no cap on the stack, a runaway needs one.</summary>
-    public static long HalfOfTheMachine => GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 2;
+    /// <summary>The memory limit where the user sets none, so that a runaway is stopped.</summary>
+    public static long HalfOfTheMachine => MachineMemory.Bytes / 2;
+
+    /// <summary>A late program is stopped at this many times the limit.</summary>
+    public double Overtime { get; init; } = 1;
 
     /// <summary>Bytes of standard output.</summary>
     public int Output { get; private init; } = (int)Megabyte;

@@ -1,5 +1,4 @@
-using System.Globalization;
-using System.Text;
+using static Solvers.Judge.Running.ProcFile;
 
 namespace Solvers.Judge.Running;
 
@@ -17,11 +16,10 @@ internal sealed record LinuxProcess(int Id, int Parent, int Group, char State, T
 
     public static LinuxProcess? Find(int id) => Parse(id, Read($"/proc/{id}/stat"));
 
-    public static long PeakMemory(int id)
+    public static Usage MeasureMemory(int id)
     {
-        // The line reads "VmHWM: 1234 kB".
-        string[] parts = Read($"/proc/{id}/status").Split("\nVmHWM:");
-        return parts is [_, string rest] ? 1024 * Number(rest[..rest.IndexOf('k')]) : 0;
+        string status = Read($"/proc/{id}/status");
+        return new(TimeSpan.Zero, Kilobytes(status, "VmHWM"), Kilobytes(status, "VmStk"));
     }
 
     public bool HasVariable(string setting) => Read($"/proc/{Id}/environ").Split('\0').Contains(setting);
@@ -44,26 +42,9 @@ internal sealed record LinuxProcess(int Id, int Parent, int Group, char State, T
         return new(id, (int)Number(fields[1]), (int)Number(fields[2]), fields[0][0], cpuTime);
     }
 
-    private static long Number(string text) => long.Parse(text, CultureInfo.InvariantCulture);
-
     private static IEnumerable<int> IdsIn(string folder)
     {
-        string[] entries = OrIfGone(() => Directory.GetFileSystemEntries(folder), []);
-        IEnumerable<string> names = entries.Select(entry => Path.GetFileName(entry));
+        IEnumerable<string> names = List(folder).Select(entry => Path.GetFileName(entry));
         return names.Where(name => char.IsAsciiDigit(name[0])).Select(name => (int)Number(name));
-    }
-
-    private static string Read(string path) => OrIfGone(() => Encoding.Latin1.GetString(File.ReadAllBytes(path)), "");
-
-    private static T OrIfGone<T>(Func<T> read, T nothing)
-    {
-        try
-        {
-            return read();
-        }
-        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
-        {
-            return nothing;
-        }
     }
 }

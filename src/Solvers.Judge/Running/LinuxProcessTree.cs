@@ -5,22 +5,13 @@ namespace Solvers.Judge.Running;
 /// A process is the run's if it is in the program's group, is the child of one that is the run's, or has the run's
 /// mark in its environment. An orphan that has shed all three comes to us as a child, where the system allows that.
 /// </remarks>
-internal sealed class LinuxProcessTree
+internal sealed class LinuxProcessTree(Host host)
 {
     private const int MostRounds = 1000;
-
-    // A shell that became solve may have left us children, such as the tee of "> >(tee log)". An orphan may then be
-    // theirs.
-    private static readonly bool HasOtherChildren = LinuxProcess
-        .AllIds()
-        .Any(id => LinuxProcess.Find(id)?.Parent == Environment.ProcessId);
 
     // These were there before the run, and so need never be read.
     private readonly HashSet<int> older = [.. LinuxProcess.AllIds()];
     private Dictionary<int, LinuxProcess> members = [];
-
-    // An explicit static constructor, so that the children are counted before the first program starts.
-    static LinuxProcessTree() => _ = Libc.ControlProcess(Libc.SetChildSubreaper, 1, 0, 0, 0);
 
     /// <summary>The variable to start the program with.</summary>
     public string Mark { get; } = $"SOLVE_RUN_{Environment.ProcessId}_{Random.Shared.Next()}=1";
@@ -29,7 +20,8 @@ internal sealed class LinuxProcessTree
     {
         Survey(root);
         long ticks = members.Values.Sum(process => process.CpuTime.Ticks);
-        return new(new(ticks), members.Keys.Select(LinuxProcess.PeakMemory).DefaultIfEmpty().Max());
+        var time = new Usage(new(ticks), PeakMemory: 0);
+        return members.Keys.Select(LinuxProcess.MeasureMemory).Aggregate(time, (most, next) => most.Max(next));
     }
 
     public bool WantsProcessor() => members.Values.Any(process => process.HasBusyThread());
@@ -83,6 +75,21 @@ internal sealed class LinuxProcessTree
     private bool IsOfRun(LinuxProcess process, int root) =>
         process.Group == root
         || members.ContainsKey(process.Id)
-        || (IsOurChild(process) && !HasOtherChildren)
+        || IsOrphan(process)
         || process.HasVariable(Mark);
+
+    /// <summary>If we were left children of our caller's, an orphan may be theirs.</summary>
+    private bool IsOrphan(LinuxProcess process)
+    {
+        if (!IsOurChild(process) || host.HasOtherChildren)
+        {
+            return false;
+        }
+
+        // It is read again, as it may have been caught in the middle of being started for another run.
+        lock (host.Gate)
+        {
+            return LinuxProcess.Find(process.Id) is { } now && !host.Groups.Contains(now.Group);
+        }
+    }
 }

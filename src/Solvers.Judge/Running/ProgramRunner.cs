@@ -1,78 +1,41 @@
-using System.Collections;
 using System.ComponentModel;
 using System.IO.Pipes;
 using System.Runtime.InteropServices;
+using Microsoft.Win32.SafeHandles;
 
 namespace Solvers.Judge.Running;
 
 /// <summary>Runs a command line as a judge does, with no shell, and leaves nothing of it running.</summary>
-internal sealed class ProgramRunner : IProgram
+/// <param name="host">This process.</param>
+/// <param name="launch">What to run.</param>
+/// <param name="folder">Where an input that is no file may be made into one.</param>
+/// <param name="interruption">Ends a run.</param>
+internal sealed class ProgramRunner(Host host, Launch launch, TemporaryFolder folder, CancellationToken interruption)
+    : IProgram
 {
     // A Java stack overflow's report is long, and its first lines are the ones that matter.
     private const int ErrorBytes = 512 * 1024;
-    private const long LongestCopiedInput = 1024 * Limits.Megabyte;
 
     /// <summary>How long output may lag behind the program's exit, as it does through a <c>tee</c>.</summary>
     private static readonly TimeSpan Grace = TimeSpan.FromMilliseconds(200);
 
-    private readonly Launch launch;
-    private readonly string folder;
-    private readonly CancellationToken interruption;
-
-    /// <param name="command">The program and its arguments.</param>
-    /// <param name="settings">Variables as NAME=value, each of which is set unless the user has set it.</param>
-    /// <param name="folder">Where an input that is no file may be made into one.</param>
-    /// <param name="interruption">Ends a run.</param>
-    public ProgramRunner(string[] command, string[] settings, string folder, CancellationToken interruption)
-    {
-        IEnumerable<string> inherited = Environment
-            .GetEnvironmentVariables()
-            .Cast<DictionaryEntry>()
-            .Select(variable => $"{variable.Key}={variable.Value}");
-        IEnumerable<string> added = settings.Where(setting =>
-            Environment.GetEnvironmentVariable(setting.Split('=')[0]) is null
-        );
-        launch = new(Executable.Resolve(command[0]), command, [.. inherited, .. added]);
-        this.folder = folder;
-        this.interruption = interruption;
-    }
+    private readonly string executable = Executable.Resolve(launch.Words[0]);
 
     public RunResult Run(Stream input, Limits limits)
     {
         interruption.ThrowIfCancellationRequested();
-        if (input is FileStream { CanSeek: true } file)
+        if (input is FileStream { CanSeek: true } file && !InputCopy.IsWorthMaking(file.Length))
         {
-            return RunOnFile(file, limits);
+            return RunOnFile(file.SafeFileHandle, limits);
         }
 
-        using FileStream copy = CopyToFile(input);
-        return RunOnFile(copy, limits);
+        using var copy = new InputCopy(input, folder, interruption);
+        return RunOnFile(copy.Handle, limits) with { HasIgnoredInput = copy.IsUnread };
     }
 
-    /// <summary>Programs map their input, or take it in one read, and neither works on a pipe.</summary>
-    private FileStream CopyToFile(Stream input)
+    private RunResult RunOnFile(SafeFileHandle input, Limits limits)
     {
-        string path = Path.Combine(folder, Path.GetRandomFileName());
-        using (FileStream copy = File.Create(path))
-        {
-            Span<byte> chunk = stackalloc byte[64 * 1024];
-            while (input.Read(chunk) is int count and > 0)
-            {
-                interruption.ThrowIfCancellationRequested();
-                copy.Write(chunk[..count]);
-                if (copy.Position > LongestCopiedInput)
-                {
-                    throw new IOException($"the input is past the limit of {LongestCopiedInput / Limits.Megabyte} MiB");
-                }
-            }
-        }
-
-        return new(path, FileMode.Open, FileAccess.Read, FileShare.Read, bufferSize: 0, FileOptions.DeleteOnClose);
-    }
-
-    private RunResult RunOnFile(FileStream input, Limits limits)
-    {
-        var streams = new ChildStreams(input.SafeFileHandle, new(PipeDirection.In), new(PipeDirection.In));
+        var streams = new ChildStreams(input, new(PipeDirection.In), new(PipeDirection.In));
         using ChildProcess child = Start(streams);
         var output = new PipeDrain(streams.Output, limits.Output, keepsReading: false);
         var errors = new PipeDrain(streams.Errors, ErrorBytes, keepsReading: true);
@@ -98,6 +61,8 @@ internal sealed class ProgramRunner : IProgram
         interruption.ThrowIfCancellationRequested();
         return new(output.HasOverflowed ? Ending.PrintedTooMuch : ending, limits)
         {
+            WasStopped = !watch.HasExited,
+            StackLimit = host.Stack,
             WallTime = watch.WallTime,
             Usage = watch.Usage.Max(child.Measure()),
             ExitCode = child.ExitCode,
@@ -108,9 +73,11 @@ internal sealed class ProgramRunner : IProgram
 
     private ChildProcess Start(ChildStreams streams)
     {
+        // On Windows a program that started meanwhile would inherit these pipes, and hold them open.
+        using Lock.Scope alone = host.Gate.EnterScope();
         try
         {
-            return ChildProcess.Start(launch, streams);
+            return ChildProcess.Start(host, executable, launch, streams);
         }
         catch (Win32Exception failure)
         {

@@ -14,6 +14,9 @@ internal enum Ending
     /// <summary>It was still computing at the hard stop, though its CPU time was short of the limit.</summary>
     Starved,
     UsedTooMuchMemory,
+
+    /// <summary>Its runtime said that the heap was full.</summary>
+    RanOutOfHeap,
     PrintedTooMuch,
 }
 
@@ -23,6 +26,19 @@ internal sealed record RunResult(Ending Ending, Limits Limits)
     public TimeSpan WallTime { get; init; }
 
     public Usage Usage { get; init; }
+
+    /// <summary>Whether we ended it. One that is late may still finish, in its overtime.</summary>
+    public bool WasStopped { get; init; }
+
+    /// <summary>The time that counts against the limit.</summary>
+    public TimeSpan ChargedTime =>
+        Ending == Ending.WaitedTooLong || WallTime < Usage.CpuTime ? WallTime : Usage.CpuTime;
+
+    /// <summary>Whether it is known that the program did not touch its input.</summary>
+    public bool HasIgnoredInput { get; init; }
+
+    /// <summary>See <see cref="Host.Stack"/>.</summary>
+    public long StackLimit { get; init; }
 
     /// <summary>As a shell gives it: death by a signal is 128 plus the signal's number.</summary>
     public int ExitCode { get; init; }
@@ -36,11 +52,14 @@ internal sealed record RunResult(Ending Ending, Limits Limits)
 /// <summary>What a program and all that it started have used.</summary>
 /// <param name="CpuTime">Of all the processes together.</param>
 /// <param name="PeakMemory">The largest resident size of any one of them, in bytes.</param>
-internal readonly record struct Usage(TimeSpan CpuTime, long PeakMemory)
+/// <param name="PeakStack">The largest stack of a main thread, as far as samples show it.</param>
+internal readonly record struct Usage(TimeSpan CpuTime, long PeakMemory, long PeakStack = 0)
 {
-    /// <summary>
-    /// Both figures only rise, but a reading misses processes that have gone, so the higher one is right.
-    /// </summary>
+    /// <summary>The figures only rise, but a reading misses processes that have gone, so the higher one is right.</summary>
     public Usage Max(Usage other) =>
-        new(CpuTime > other.CpuTime ? CpuTime : other.CpuTime, Math.Max(PeakMemory, other.PeakMemory));
+        new(
+            CpuTime > other.CpuTime ? CpuTime : other.CpuTime,
+            Math.Max(PeakMemory, other.PeakMemory),
+            Math.Max(PeakStack, other.PeakStack)
+        );
 }

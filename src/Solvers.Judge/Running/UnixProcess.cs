@@ -4,22 +4,32 @@ using System.Runtime.InteropServices;
 
 namespace Solvers.Judge.Running;
 
-/// <summary>
-/// A program on Unix: in a process group of its own, with default signals and all the stack it may have.
-/// </summary>
+/// <summary>A program on Unix: in a process group of its own, with default signals.</summary>
 internal sealed class UnixProcess : ChildProcess
 {
+    private readonly Host host;
     private readonly int id;
     private readonly LinuxProcessTree? tree;
+    private readonly LinuxLifeline? lifeline;
     private readonly long ownPeak;
     private readonly Task<(int ExitCode, Usage Usage)> exit;
 
-    public UnixProcess(Launch launch, ChildStreams streams)
+    public UnixProcess(Host host, string executable, Launch launch, ChildStreams streams)
     {
-        tree = OperatingSystem.IsLinux() ? new() : null;
-        string?[] environment = [.. launch.Environment, tree?.Mark, null];
-        id = Spawn(launch.Executable, [.. launch.Words, null], environment, streams);
-        ownPeak = tree is null ? 0 : LinuxProcess.PeakMemory(Environment.ProcessId);
+        this.host = host;
+        tree = OperatingSystem.IsLinux() ? new(host) : null;
+        string[] words = launch.Words;
+        if (launch.Folder is { } folder)
+        {
+            // Not every C library lets posix_spawn change the folder. The words stay arguments, and are never parsed.
+            words = ["sh", "-c", "cd \"$0\" && exec \"$@\"", folder, executable, .. words[1..]];
+            executable = "/bin/sh";
+        }
+
+        id = Spawn(executable, [.. words, null], [.. launch.Environment(), tree?.Mark, null], streams);
+        host.Groups.Add(id);
+        lifeline = tree is null ? null : new(id);
+        ownPeak = tree is null ? 0 : LinuxProcess.MeasureMemory(Environment.ProcessId).PeakMemory;
         exit = Task.Factory.StartNew(Reap, TaskCreationOptions.LongRunning);
     }
 
@@ -45,19 +55,17 @@ internal sealed class UnixProcess : ChildProcess
         tree?.End(id);
     }
 
-    public override void Dispose() => exit.Dispose();
+    public override void Dispose()
+    {
+        lifeline?.Dispose();
+        lock (host.Gate)
+        {
+            host.Groups.Remove(id);
+        }
+    }
 
     private static unsafe int Spawn(string path, string?[] words, string?[] environment, ChildStreams streams)
     {
-        // A caller may have left SIGCHLD ignored, and then the system, or the runtime, would discard the exit code.
-        Libc.SetSignalHandler(Libc.ChildSignal, handler: 0);
-
-        // A child takes its limits from us.
-        if (Libc.GetLimit(Libc.StackLimit, out Libc.ResourceLimit stack) == 0)
-        {
-            _ = Libc.SetLimit(Libc.StackLimit, stack with { Soft = stack.Hard });
-        }
-
         long* memory = stackalloc long[2 * Libc.OpaqueSize / sizeof(long)];
         nint actions = (nint)memory;
         nint attributes = actions + Libc.OpaqueSize;

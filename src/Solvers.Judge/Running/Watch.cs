@@ -17,6 +17,9 @@ internal sealed class Watch(ChildProcess child, PipeDrain output, Limits limits)
 
     private readonly Stopwatch clock = Stopwatch.StartNew();
     private readonly Queue<bool> wasBusy = new();
+    private Ending? lateness;
+
+    public bool HasExited { get; private set; }
 
     public TimeSpan WallTime { get; private set; }
 
@@ -29,11 +32,11 @@ internal sealed class Watch(ChildProcess child, PipeDrain output, Limits limits)
     {
         for (int pause = 0; ; pause = Math.Min(pause + 1, LongestPollMilliseconds))
         {
-            bool hasExited = child.WaitForExit(TimeSpan.FromMilliseconds(pause));
+            HasExited = child.WaitForExit(TimeSpan.FromMilliseconds(pause));
             interruption.ThrowIfCancellationRequested();
             WallTime = clock.Elapsed;
             Sample();
-            if (FindEnding(hasExited) is { } ending)
+            if (FindEnding() is { } ending)
             {
                 return ending;
             }
@@ -51,15 +54,30 @@ internal sealed class Watch(ChildProcess child, PipeDrain output, Limits limits)
         }
     }
 
-    private Ending? FindEnding(bool hasExited)
+    private Ending? FindEnding()
     {
-        bool isLate = WallTime >= limits.Time;
+        if (Usage.PeakMemory > limits.Memory)
+        {
+            return lateness ?? Ending.UsedTooMuchMemory;
+        }
+
+        if (output.HasOverflowed)
+        {
+            return Ending.PrintedTooMuch;
+        }
+
+        lateness ??= LatenessAt(limits.Time);
+        bool isOver = HasExited || LatenessAt(limits.Overtime * limits.Time) is not null;
+        return isOver ? lateness ?? Ending.Exited : null;
+    }
+
+    private Ending? LatenessAt(TimeSpan limit)
+    {
         bool isComputing = wasBusy.Count(busy => busy) >= FewPolls;
-        return Usage.PeakMemory > limits.Memory ? Ending.UsedTooMuchMemory
-            : output.HasOverflowed ? Ending.PrintedTooMuch
-            : isLate && Usage.CpuTime >= limits.Time ? Ending.ComputedTooLong
-            : hasExited ? Ending.Exited
-            : isLate && !isComputing ? Ending.WaitedTooLong
+        return WallTime < limit ? null
+            : Usage.CpuTime >= limit ? Ending.ComputedTooLong
+            : HasExited ? null
+            : !isComputing ? Ending.WaitedTooLong
             : WallTime >= Limits.HardStopFactor * limits.Time ? Ending.Starved
             : null;
     }

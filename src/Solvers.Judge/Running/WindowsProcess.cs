@@ -14,7 +14,7 @@ internal sealed class WindowsProcess : ChildProcess
     private readonly nint job;
     private readonly nint process;
 
-    public WindowsProcess(Launch launch, ChildStreams streams)
+    public WindowsProcess(string executable, Launch launch, ChildStreams streams)
     {
         var startup = new StartupInfo
         {
@@ -24,22 +24,31 @@ internal sealed class WindowsProcess : ChildProcess
             Output = Share(streams.Output.ClientSafePipeHandle),
             Errors = Share(streams.Errors.ClientSafePipeHandle),
         };
-        string[] words = [launch.Executable, .. launch.Words[1..]];
-        char[] commandLine = [.. string.Join(' ', words.Select(WindowsArgument.Quote)), '\0'];
-        string environment = string.Join('\0', launch.Environment.Order(StringComparer.OrdinalIgnoreCase)) + "\0\0";
-
-        // A child inherits this. A crash or a missing DLL would otherwise wait for a click, and pass for a TLE.
-        _ = SetErrorMode(NoErrorDialogs);
+        char[] commandLine = [.. WindowsArgument.CommandLine(executable, launch.Words[1..]), '\0'];
+        string environment = string.Join('\0', launch.Environment().Order(StringComparer.OrdinalIgnoreCase)) + "\0\0";
         job = CreateJobObjectW(0, 0);
         Check(SetInformationJobObject(job, JobExtendedLimits, new(0, 0, EndOnCloseAndOnCrash), JobLimits.Bytes));
 
         // It starts suspended, so that it can start nothing before it is in the job.
         const uint Flags = SuspendedWithUnicodeEnvironment;
-        Check(CreateProcessW(null, commandLine, 0, 0, 1, Flags, environment, null, startup, out var created));
+        Check(CreateProcessW(null, commandLine, 0, 0, 1, Flags, environment, launch.Folder, startup, out var created));
         process = created.Process;
-        _ = AssignProcessToJobObject(job, process);
-        _ = ResumeThread(created.Thread);
-        _ = CloseHandle(created.Thread);
+        try
+        {
+            // Outside the job, what it starts would be neither timed nor ended.
+            Check(AssignProcessToJobObject(job, process));
+            _ = ResumeThread(created.Thread);
+        }
+        catch (Win32Exception)
+        {
+            End();
+            Dispose();
+            throw;
+        }
+        finally
+        {
+            _ = CloseHandle(created.Thread);
+        }
     }
 
     public override int ExitCode => GetExitCodeProcess(process, out int code) != 0 ? code : throw new Win32Exception();

@@ -67,7 +67,7 @@ public class RunningTests : ShellTest
         Run($"{Test} --time-limit 0.3 -- {program}").Output.Should().Match($"TLE *not done within 0.3 s: {report}");
 
     [LinuxFact("gcc")]
-    public void The_stack_is_as_large_as_the_system_allows() =>
+    public void The_stack_is_large() =>
         Judge(
                 "int dive(int n) { volatile char room[64]; room[0] = 0; return n ? dive(n - 1) + room[0] : 0; }"
                     + $"int main() {{ dive(500000); {Answer} }}",
@@ -88,8 +88,9 @@ public class RunningTests : ShellTest
         string takes200 =
             $"char *volatile p; int main() {{ p = malloc(200 << 20); memset(p, 1, 200 << 20); {Answer} }}";
         Judge(takes200, "--memory-limit 100").Should().MatchRegex(@"^MLE .*\n.*past the limit of 100 MB");
-        Judge(takes200, "--memory-limit 256").Should().MatchRegex(@"^AC +\S+ s +20\d\.\d MB  samples");
         Judge(takes200, "--junit report.xml").Should().MatchRegex(@"^AC +\S+ s  samples");
+        Read("report.xml").Should().NotContain("properties", "Jenkins' schema allows none in a testcase");
+        Judge(takes200, "--memory-limit 256 --junit report.xml").Should().MatchRegex(@"^AC +\S+ s +20\d\.\d MB  sam");
         ((double)XDocument.Parse(Read("report.xml")).Descendants("property").Single().Attribute("value"))
             .Should()
             .BeInRange(200, 210);
@@ -163,15 +164,45 @@ public class RunningTests : ShellTest
         result.Error.Should().Contain(cause);
     }
 
-    [LinuxTheory]
+    [LinuxTheory("g++")]
     [InlineData("test hurdles samples/hurdles/sample.in")]
-    [InlineData("stress hurdles")]
-    public void A_temporary_folder_that_cannot_be_made_is_named(string command)
+    [InlineData("stress hurdles --duration 0.01")]
+    public void Only_a_build_needs_a_temporary_folder(string command)
     {
-        Result result = Run($"TMPDIR=$PWD/missing solve {command} -- true");
+        Write("right.sh", "test -f /dev/stdin && exec solve hurdles");
+        Run($"TMPDIR=$PWD/missing solve {command} --time-limit 60 -- sh right.sh").ExitCode.Should().Be(0);
+
+        Result result = Run($"TMPDIR=$PWD/missing solve {command} -- samples/programs/hurdles-buggy.cpp");
         (result.ExitCode, result.Output).Should().Be((2, ""));
         result.Error.Should().Match("*no temporary folder can be made in */missing/; set TMPDIR*");
     }
+
+    [LinuxFact]
+    public void A_program_does_not_outlive_a_solve_that_is_killed_outright()
+    {
+        // The pipe to cat closes only once the program and its child are gone.
+        Write("program", "exec 3> alive; sleep 600 & sleep 0.1; kill -KILL $PPID; wait");
+        Run($"mkfifo alive; {Test} --time-limit 600 -- sh program & timeout 60 cat alive").ExitCode.Should().Be(0);
+    }
+
+    [LinuxFact("g++")]
+    public void A_thread_gets_a_large_stack_too()
+    {
+        Write(
+            "main.cpp",
+            "#include <cstdio>\n#include <pthread.h>\n"
+                + "int dive(int n) { volatile char room[64]; room[0] = 0; return n ? dive(n - 1) + room[0] : 0; }"
+                + "int main() { pthread_t id; pthread_create(&id, 0, [](void *p) { dive(500000); return p; }, 0);"
+                + $"pthread_join(id, 0); {Answer} }}"
+        );
+        Run($"ulimit -Ss hard; {Test} -- main.cpp").Output.Should().StartWith("AC");
+    }
+
+    [LinuxFact]
+    public void The_default_memory_limit_does_not_follow_our_own_heap() =>
+        Run($"DOTNET_GCHeapHardLimit=4000000 {Test} -- sh -c 'head -c 60M /dev/zero | tail >/dev/null; echo 1; echo 6'")
+            .Output.Should()
+            .StartWith("AC");
 
     [LinuxFact]
     public void A_dead_link_on_the_path_is_skipped() =>

@@ -1,48 +1,87 @@
 namespace Solvers.Cli.Tests.Commands;
 
 /// <summary>A source file as COMMAND. The right output for the sample is 1 and 6.</summary>
-public class SourceTests : ShellTest
+public class SourceTests : SourceTest
 {
-    private Result Judge(string file, string source, string options = "", string shell = "")
-    {
-        Write($"src/{file}", source);
-        return Run(
-            $"mkdir -p tmp; TMPDIR=$PWD/tmp {shell} solve test hurdles samples/hurdles/sample.in {options} -- 'src/{file}'"
-        );
-    }
-
-    [LinuxTheory("gcc", "g++", "python3", "javac")]
+    [LinuxTheory("gcc", "g++", "python3", "node")]
     [InlineData("a.c", "#include <stdio.h>\n#ifdef ONLINE_JUDGE\nint main() { puts(\"1\\n6\"); }\n#endif")]
     [InlineData(
         "my main.cpp",
         "#include <cstdio>\n#if ONLINE_JUDGE && __OPTIMIZE__\nint main() { puts(\"1\\n6\"); }\n#endif"
     )]
     [InlineData("a.py", "print(1)\nprint(6)")]
-    [InlineData("a.cs", "Console.WriteLine(\"1\\n6\");")]
-    [InlineData(
-        "14863.java",
-        """
-            package boj.dp;
-            // public class Old { void main( }
-            class Helper { String brace = "}"; public class Inner {} }
-            public final class Trip { public static void main(String[] a) { System.out.println("1\n6"); } }
-            """
-    )]
-    [InlineData(
-        "x.java",
-        "\uFEFFclass A {} class B { public static void main(String... a) { System.out.println(\"1\\n6\"); } }"
-    )]
-    public void Each_language_is_built_apart_and_leaves_nothing_behind(string file, string source)
+    [InlineData("a.js", "const dive = n => n ? dive(n - 1) : 1; console.log(dive(100000) + '\\n6');")]
+    public void Each_language_is_built_apart_and_leaves_nothing_behind(string file, string source) =>
+        ShouldPassAndLeaveNothing(file, source);
+
+    [LinuxTheory("gcc", "g++")]
+    [InlineData("a.cpp", "#include <utility>\nconsteval int f() { return 1; } auto g(auto x) { return x; }", "gnu++2")]
+    [InlineData("a.cpp", "#include <iterator>\nusing namespace std; int prev[9]; int f() { return prev[0]; }", "++98")]
+    [InlineData("a.c", "int restrict = 1;", "gnu89")]
+    public void Another_standard_is_tried_and_named_unless_one_was_chosen(string file, string code, string standard)
     {
-        Result result = Judge(file, source, "--time-limit 30");
-        (result.ExitCode, result.Error).Should().Be((0, ""));
-        Run("ls -A src; ls -A tmp | grep solve-").Output.Should().Be($"{file}\n");
+        // The compiler's default is made the same everywhere, and can still be overridden.
+        Write("cc", "#!/bin/sh\ncase $* in *.cpp*) exec g++ -std=gnu++17 \"$@\";; *) exec gcc \"$@\";; esac");
+        Run("chmod +x cc");
+        string source = $"#include <stdio.h>\n{code}\nint main() {{ puts(\"1\\n6\"); return 0; }}";
+
+        Result result = Judge(file, source, shell: "CC=./cc CXX=./cc");
+        result.ExitCode.Should().Be(0);
+        result.Error.Should().Match($"solve: note: * built with -std=*{standard}*");
+        Judge(file, source, shell: "CFLAGS=-std=c11 CXXFLAGS=-std=c++14").ExitCode.Should().Be(2);
+    }
+
+    [LinuxFact("g++")]
+    public void The_errors_shown_are_those_of_the_standard_that_fits_best()
+    {
+        const string Source = "template <class T> concept Any = true;\nconstinit int x = 1;\nint main() { oops; }";
+        string error = Judge("a.cpp", Source).Error;
+        error.Should().Contain("CXXFLAGS");
+        error.Split('\n').Where(line => line.Contains("error:")).Should().ContainSingle().Which.Should().Contain("oops");
+    }
+
+    [LinuxFact("gcc")]
+    public void An_interrupted_build_leaves_nothing_behind()
+    {
+        Write("cc", "#!/bin/sh\nmktemp; kill -INT $PPID; sleep 600");
+        Run("chmod +x cc");
+        Judge("a.c", "", shell: "CC=./cc env --default-signal=INT").ExitCode.Should().Be(130);
+        Run("ls -A tmp").Output.Should().BeEmpty();
+    }
+
+    [LinuxFact("python3")]
+    public void The_Python_can_be_chosen() =>
+        Judge("a.py", "print(1 if not __debug__ else 0); print(6)", shell: "PYTHON='python3 -O'")
+            .ExitCode.Should()
+            .Be(0);
+
+    [LinuxFact("python3")]
+    public void A_terminal_shows_that_a_source_is_being_built()
+    {
+        Write("a.py", "print(1); print(6)");
+        Run("script -qec 'solve test hurdles samples/hurdles/sample.in -- a.py' /dev/null")
+            .Output.Should()
+            .Contain("\rbuilding a.py");
+    }
+
+    [LinuxTheory]
+    [InlineData("", "a.rb", "*nor a source file in C, C++, * or Go*-- INTERPRETER a.rb*")]
+    [InlineData("", "./a.rb", "*nor a source file in*")]
+    [InlineData("chmod +x a.rb;", "./a.rb", "*nor a source file in*")]
+    [InlineData("", "'sh a.rb'", "*drop the quotes: -- sh a.rb\n")]
+    [InlineData("", "'sh a.rb | cat'", "*sh -c*")]
+    public void A_command_in_the_wrong_form_is_told_the_right_one(string before, string command, string error)
+    {
+        Write("a.rb", "puts 1");
+        Result result = Run($"{before} solve test hurdles -- {command}");
+        result.ExitCode.Should().Be(2);
+        result.Error.Should().Match(error);
     }
 
     [LinuxFact("gcc")]
     public void The_compiler_and_its_flags_can_be_chosen_and_building_is_not_timed()
     {
-        Write("slow-cc", "#!/bin/sh\necho built >> log; sleep 1.5; exec gcc \"$@\"");
+        Write("slow-cc", "#!/bin/sh\ncase $* in *-fsanitize*) exit 1; esac; echo built >> log; sleep 1.5; exec gcc \"$@\"");
         Run("chmod +x slow-cc");
         const string Source = "#include <stdio.h>\nint main() { printf(\"%d\\n%d\\n\", ONE, SIX); }";
         Judge(
@@ -76,7 +115,8 @@ public class SourceTests : ShellTest
         Judge(
             "a.cpp",
             $"#include <cstdio>\nint main() {{\n{statement}\nputs(\"1\\n6\"); }}",
-            "--sanitize --memory-limit 2"
+            "--sanitize --memory-limit 2",
+            "ASAN_OPTIONS=color=never"
         )
             .Output.Should()
             .Match(report)

@@ -1,0 +1,66 @@
+using Solvers.Judge.Running;
+
+namespace Solvers.Judge.Building.Languages;
+
+/// <summary>What C and C++ share. The user's flags come after ours, and so override them.</summary>
+internal abstract class CFamily(string name, string[] endings, params string[] tools) : Language(name, endings, tools)
+{
+    private static readonly string[] Sanitizers =
+    [
+        "-g",
+        "-fsanitize=address,undefined",
+        "-fno-sanitize-recover=all",
+        "-D_GLIBCXX_ASSERTIONS",
+    ];
+
+    public abstract override string FlagsVariable { get; }
+
+    public override bool HasSanitizers => true;
+
+    /// <summary>The names of the newest standard, from the latest compilers' back; and the oldest standard.</summary>
+    protected abstract string[][] OtherStandards { get; }
+
+    private string[] UserFlags => [.. BuildSite.WordsOf("CPPFLAGS"), .. BuildSite.WordsOf(FlagsVariable)];
+
+    public override string[][] Fallbacks(BuildSite site) =>
+        site.Tool.Concat(UserFlags).Any(ChoosesStandard) ? [] : OtherStandards;
+
+    public override Launch Build(BuildSite site) =>
+        new([
+            .. site.Tool,
+            site.Checks == Checks.Unasked ? "-O0" : "-O2",
+            "-DONLINE_JUDGE",
+            .. site.Checks == Checks.None ? [] : Sanitizers,
+            .. site.Fallback,
+            .. UserFlags,
+            site.Source,
+            "-o",
+            site.Program,
+            .. OperatingSystem.IsWindows() ? LargeStackOnWindows(site) : ["-lm"],
+            .. BuildSite.WordsOf("LDFLAGS"),
+        ]);
+
+    /// <summary>A leak is no fault in a contest program, and a failed assertion should show where it was called.</summary>
+    public override Launch Run(BuildSite site) =>
+        new([site.Program])
+        {
+            Variables =
+            {
+                ["ASAN_OPTIONS"] = $"detect_leaks=0:handle_abort=1:{Environment.GetEnvironmentVariable("ASAN_OPTIONS")}",
+                ["UBSAN_OPTIONS"] = $"print_stacktrace=1:{Environment.GetEnvironmentVariable("UBSAN_OPTIONS")}",
+            },
+        };
+
+    private static bool ChoosesStandard(string flag) => flag.TrimStart('-').Split('=')[0] is "std" or "ansi";
+
+    /// <summary>
+    /// Windows fixes a stack's size when the program is linked, and needs no library for maths. MinGW's linker reads
+    /// the option. Microsoft's, which clang may use, ignores it with a warning and reads the pragma.
+    /// </summary>
+    private static string[] LargeStackOnWindows(BuildSite site)
+    {
+        string pragma = $"#ifdef _MSC_VER\n#pragma comment(linker, \"/STACK:{Host.UsualStack}\")\n#endif\n";
+        File.WriteAllText(site.Place("stack.h"), pragma);
+        return ["-include", site.Place("stack.h"), $"-Wl,--stack={Host.UsualStack}"];
+    }
+}

@@ -1,0 +1,17 @@
+using Solvers.Judge.Running;
+
+namespace Solvers.Judge.Building.Languages;
+
+internal sealed class Python()
+    : Language("Python", [".py"], OperatingSystem.IsWindows() ? ["py", "python"] : ["python3", "python"])
+{
+    // Checks the syntax, and leaves no cache beside the source.
+    private const string Compile = "import py_compile, sys; sys.exit(not py_compile.compile(*sys.argv[1:]))";
+
+    public override string ToolVariable => "PYTHON";
+
+    public override Launch Build(BuildSite site) =>
+        new([.. site.Tool, "-I", "-c", Compile, site.Source, site.Place("checked.pyc")]);
+
+    public override Launch Run(BuildSite site) => new([.. site.Tool, "-B", site.Source]);
+}

@@ -1,0 +1,54 @@
+namespace Solvers.Cli.Tests.Commands;
+
+public class JavaTests : SourceTest
+{
+    private const string Answer = """System.out.println("1\n6");""";
+    private const string Main = $$"""public static void main(String[] a) { {{Answer}} }""";
+
+    [LinuxTheory("javac")]
+    [InlineData(
+        "14863.java",
+        $$"""
+            package boj.dp;
+            // public class Old { void main( }
+            class Helper { String brace = "}"; public class Inner {} public static void main(String[] a) {} }
+            public final class Trip { long big = 1L << 40; Runnable task = () -> {}; {{Main}} }
+            """
+    )]
+    [InlineData("x.java", $"\uFEFFclass A {{ static void main(int n) {{}} }} class B {{ {Main} }}")]
+    [InlineData("x.java", $"public class 서울 {{ static class In {{ {Main} }} }}")]
+    public void The_class_with_main_is_found_in_any_locale(string file, string source) =>
+        ShouldPassAndLeaveNothing(file, source, "LC_ALL=C");
+
+    [LinuxFact("javac")]
+    public void A_file_with_no_main_method_is_not_accused()
+    {
+        Result result = Judge("Main.java", "public class Main { static void main(int n) {} }");
+        (result.ExitCode, result.Output).Should().Be((2, ""));
+        result.Error.Should().Contain("no main method");
+    }
+
+    [LinuxFact("javac")]
+    public void Sources_in_the_current_folder_are_used_only_where_the_file_needs_them()
+    {
+        Write("Scanner.java", "public class Scanner { public Scanner(Object o) { throw new Error(); } }");
+        Run("javac Scanner.java");
+        const string Scans = $"public static void main(String[] a) {{ new Scanner(System.in); {Answer} }}";
+        ShouldPassAndLeaveNothing("Main.java", $"import java.util.*; class Main {{ {Scans} }}");
+
+        Write("Helper.java", "class Helper {}");
+        Judge("Main.java", $"class Main extends Helper {{ {Main} }}").ExitCode.Should().Be(0);
+    }
+
+    [LinuxTheory("javac")]
+    [InlineData("for (int i = 0; i < 20; i++) held = new int[5000][1000];", "AC *")]
+    [InlineData("held = new int[48 << 18];", "AC *")]
+    [InlineData("held = new int[120 << 18];", "MLE *ran out of heap*Main.java:1*")]
+    public void Only_what_is_held_counts_as_memory(string statement, string report)
+    {
+        string main = $"public static void main(String[] a) {{ {statement} {Answer} }}";
+        Judge("Main.java", $"class Main {{ static Object held; {main} }}", "--memory-limit 90 --time-limit 60")
+            .Output.Should()
+            .Match(report);
+    }
+}
