@@ -26,23 +26,30 @@ internal sealed partial record Mutant(string Line, string Source)
         ["-="] = ["+=", "="],
         ["least"] = ["most"],
         ["most"] = ["least"],
-        ["wide"] = ["int"],
+        ["long long"] = ["int"],
     };
 
     public static IEnumerable<Mutant> AllOf(string source)
     {
         string[] lines = source.Split('\n');
-        return from line in lines.Index()
-               where
-                   !line.Item.StartsWith("//", StringComparison.Ordinal)
-                   && !line.Item.StartsWith("#include", StringComparison.Ordinal)
-               from token in Token().Matches(line.Item)
-               from other in Replacements(token.Value, isBound: line.Item.StartsWith("#define", StringComparison.Ordinal))
-               let changed = line.Item[..token.Index] + other + line.Item[(token.Index + token.Length)..]
-               select new Mutant(
-                   changed.Trim(),
-                   string.Join('\n', [.. lines[..line.Index], changed, .. lines[(line.Index + 1)..]])
-               );
+        foreach ((int number, string line) in lines.Index())
+        {
+            string code = line.Split("//")[0].TrimEnd();
+            if (Unmutated().IsMatch(code))
+            {
+                continue;
+            }
+
+            foreach (Match token in Token().Matches(code))
+            {
+                foreach (string other in Replacements(token.Value, isBound: code.StartsWith('#')))
+                {
+                    string changed = code[..token.Index] + other + code[(token.Index + token.Length)..];
+                    string[] mutated = [.. lines[..number], changed, .. lines[(number + 1)..]];
+                    yield return new(changed.Trim(), string.Join('\n', mutated));
+                }
+            }
+        }
     }
 
     /// <summary>A bound is the least that will do, and a larger one is no mistake.</summary>
@@ -56,10 +63,14 @@ internal sealed partial record Mutant(string Line, string Source)
         return isBound ? [$"{value - 1}", $"{value / 10}"] : [$"({value + 1})", $"({value - 1})"];
     }
 
+    /// <summary>The helpers that each program repeats are no part of its algorithm.</summary>
+    [GeneratedRegex(@"^#include|^enum|^long long (least|most)\(|scanf")]
+    private static partial Regex Unmutated();
+
     /// <summary>A binary operator has a space on each side. Strings are matched so as to be left alone.</summary>
     [GeneratedRegex(
         """
-            "[^"]*"|(?<= )[-+*/<>=!&|]+(?= )|\w+
+            "[^"]*"|(?<= )[-+*/<>=!&|]+(?= )|long long|\w+
             """
     )]
     private static partial Regex Token();

@@ -7,11 +7,10 @@ namespace Solvers.Benchmark;
 /// </summary>
 internal static class MutantHunt
 {
-    private static readonly string Plain = $"{Workbench.Sources}/plain";
-
     private enum Fate
     {
         Caught,
+        Warned,
         CaughtBySanitizers,
         Equivalent,
         Survived,
@@ -21,31 +20,30 @@ internal static class MutantHunt
     public static bool Run(string seed, string[] chosen)
     {
         string[] problems = chosen is [] ? ["hurdles", "acme", "space", "dumplings"] : chosen;
-        Console.WriteLine("| problem | mutants | caught | caught only with `--sanitize` | equivalent | unexplained |");
-        Console.WriteLine("|---|--:|--:|--:|--:|--:|");
+        Console.WriteLine(
+            "| problem | mutants | caught | warned of | caught only with `--sanitize` | equivalent | unexplained |"
+        );
+        Console.WriteLine("|---|--:|--:|--:|--:|--:|--:|");
         bool[] areClean = Array.ConvertAll(problems, problem => Hunt(problem, seed));
         return !areClean.Contains(false);
     }
 
     private static bool Hunt(string problem, string seed)
     {
-        string source = File.ReadAllText($"{Plain}/{problem}.c");
-        if (FindsBug(problem, source, seed) || FindsBug(problem, source, seed, "--sanitize"))
+        string source = File.ReadAllText(Repository.PathOf($"samples/programs/{problem}.c"));
+        if (Pursue(problem, source, seed) != Fate.Equivalent)
         {
             throw new InvalidOperationException($"The plain solution of {problem} is accused.");
         }
 
         // Each line of this file reads "problem: the mutated line  // why it changes nothing".
-        string[] equivalents = File.ReadAllLines($"{Plain}/equivalent.txt");
+        string[] equivalents = File.ReadAllLines($"{Workbench.Sources}/equivalent-mutants.txt");
         Fate FateOf(Mutant mutant)
         {
             bool isEquivalent = equivalents.Any(line =>
                 line.StartsWith($"{problem}: {mutant.Line}  //", StringComparison.Ordinal)
             );
-            Fate fate =
-                FindsBug(problem, mutant.Source, seed) ? Fate.Caught
-                : FindsBug(problem, mutant.Source, seed, "--sanitize") ? Fate.CaughtBySanitizers
-                : Fate.Equivalent;
+            Fate fate = Pursue(problem, mutant.Source, seed);
             if (isEquivalent != (fate == Fate.Equivalent))
             {
                 Console.Error.WriteLine($"{problem}: {mutant.Line}  // {(isEquivalent ? "accused" : "survived")}");
@@ -61,7 +59,12 @@ internal static class MutantHunt
         return !fates.Contains(Fate.Survived);
     }
 
-    private static bool FindsBug(string problem, string source, string seed, params string[] options)
+    private static Fate Pursue(string problem, string source, string seed) =>
+        Stress(problem, source, seed)
+        ?? (Stress(problem, source, seed, "--sanitize") is null ? Fate.Equivalent : Fate.CaughtBySanitizers);
+
+    /// <summary>Null if stress finds nothing.</summary>
+    private static Fate? Stress(string problem, string source, string seed, params string[] options)
     {
         DirectoryInfo folder = Directory.CreateTempSubdirectory("mutant-");
         File.WriteAllText($"{folder}/mutant.c", source);
@@ -83,14 +86,18 @@ internal static class MutantHunt
         {
             WorkingDirectory = folder.FullName,
             RedirectStandardOutput = true,
-            Environment = { ["CPATH"] = Plain },
+            RedirectStandardError = true,
         };
         using Process stress = Process.Start(start)!;
         stress.StandardOutput.ReadToEnd();
+        string errors = stress.StandardError.ReadToEnd();
         stress.WaitForExit();
         folder.Delete(recursive: true);
-        return stress.ExitCode is 0 or 1
-            ? stress.ExitCode == 1
-            : throw new InvalidOperationException($"stress could not judge this:\n{source}");
+        return stress.ExitCode switch
+        {
+            0 => errors.Contains("warning:") ? Fate.Warned : null,
+            1 => Fate.Caught,
+            _ => throw new InvalidOperationException($"stress could not judge this:\n{errors}\n{source}"),
+        };
     }
 }

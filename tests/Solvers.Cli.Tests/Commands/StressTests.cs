@@ -83,8 +83,7 @@ public class StressTests : ShellTest
     public void A_run_of_equal_rows_is_shown_once()
     {
         // Shrinking has a limit on its time, so the program must start quickly even on a busy machine.
-        string plain = Repository.PathOf("tests/Solvers.Benchmark/plain/hurdles.c");
-        Run($"gcc -O2 -o right '{plain}'").ExitCode.Should().Be(0);
+        Run("gcc -O2 -o right samples/programs/hurdles.c").ExitCode.Should().Be(0);
         Write("program", "{ echo 1; tee in; } | ./right; test $(wc -l < in) -lt 6");
         Run("solve stress hurdles --seed 1 --single -- sh program")
             .Output.Should()
