@@ -1,4 +1,5 @@
 using Solvers.Cli.Commands;
+using Solvers.Cli.Terminal;
 using Solvers.IO;
 using Solvers.Judge.Running;
 
@@ -13,6 +14,8 @@ internal static class Failure
     public static string Describe(Exception failure) =>
         failure switch
         {
+            OutputClosedException => "the output was closed",
+            NoTestsException => failure.Message,
             IOException or UnauthorizedAccessException or UsageException or CannotStartException => failure.Message,
             OperationCanceledException => "interrupted",
             OutOfMemoryException or { InnerException: OutOfMemoryException } =>

@@ -53,6 +53,6 @@ internal static class Program
             Streams.WriteError($"{line}\n");
         }
 
-        return ExitCode.Trouble;
+        return failure is NoTestsException ? ExitCode.Fault : ExitCode.Trouble;
     }
 }

@@ -9,38 +9,71 @@ namespace Solvers.Judge;
 /// <param name="Actual">The actual line, likewise.</param>
 internal sealed record Difference(int Line, string Expected, string Actual)
 {
+    // Of a long line, this much is shown ahead of the first byte that differs.
+    private const int Context = Printable.QuoteLength / 2;
+    private const int ManyBlanks = 8;
+
+    private delegate bool Visitor(int line, Row expected, Row actual);
+
     /// <summary>
     /// Unless it is exact, the comparison ignores the kind of line end, a BOM, trailing blanks, and a Ctrl-Z that ends
     /// the expected text.
     /// </summary>
-    public static Difference? Find(ReadOnlySpan<byte> expected, ReadOnlySpan<byte> actual, bool exact) =>
-        expected.SequenceEqual(actual) ? null : FindAll(expected, actual, exact, most: 1).FirstOrDefault();
-
-    /// <summary>The lines that differ, up to a number of them.</summary>
-    public static List<Difference> FindAll(ReadOnlySpan<byte> expected, ReadOnlySpan<byte> actual, bool exact, int most)
+    public static Difference? Find(ReadOnlySpan<byte> expected, ReadOnlySpan<byte> actual, bool exact)
     {
+        Difference? first = null;
+        VisitDifferences(expected, actual, exact, (line, wanted, given) =>
+        {
+            int alike = wanted.Text.CommonPrefixLength(given.Text);
+            int start = alike < Printable.QuoteLength ? 0 : alike - Context;
+            first = new(line, Quote(wanted, start), Quote(given, start));
+            return false;
+        });
+        return first;
+    }
+
+    /// <summary>The numbers of all the lines that differ.</summary>
+    public static List<int> WrongLines(ReadOnlySpan<byte> expected, ReadOnlySpan<byte> actual, bool exact)
+    {
+        List<int> lines = [];
+        VisitDifferences(expected, actual, exact, (line, _, _) =>
+        {
+            lines.Add(line);
+            return true;
+        });
+        return lines;
+    }
+
+    /// <summary>How many lines a text has, but for blank ones at its end.</summary>
+    public static int CountLines(ReadOnlySpan<byte> text) => WrongLines(text, [], exact: false).Count;
+
+    public override string ToString() => $"case {Line}: expected {Expected}, got {Actual}";
+
+    /// <summary>Goes on for as long as the visitor returns true.</summary>
+    private static void VisitDifferences(ReadOnlySpan<byte> expected, ReadOnlySpan<byte> actual, bool exact, Visitor visit)
+    {
+        if (expected.SequenceEqual(actual))
+        {
+            return;
+        }
+
         if (!exact)
         {
             expected = AsUtf8(expected).TrimEnd(" \t\r\n\u001A"u8);
             actual = AsUtf8(actual).TrimEnd(" \t\r\n"u8);
         }
 
-        List<Difference> differences = [];
-        for (int line = 1; differences.Count < most && !(expected.IsEmpty && actual.IsEmpty); line++)
+        for (int line = 1; !(expected.IsEmpty && actual.IsEmpty); line++)
         {
-            (bool hasExpected, bool hasActual) = (!expected.IsEmpty, !actual.IsEmpty);
-            ReadOnlySpan<byte> wanted = TakeLine(ref expected, exact);
-            ReadOnlySpan<byte> given = TakeLine(ref actual, exact);
-            if (hasExpected != hasActual || !wanted.SequenceEqual(given))
+            var wanted = new Row(!expected.IsEmpty, TakeLine(ref expected, exact));
+            var given = new Row(!actual.IsEmpty, TakeLine(ref actual, exact));
+            bool differs = wanted.Exists != given.Exists || !wanted.Text.SequenceEqual(given.Text);
+            if (differs && !visit(line, wanted, given))
             {
-                differences.Add(new(line, Quote(hasExpected, wanted), Quote(hasActual, given)));
+                return;
             }
         }
-
-        return differences;
     }
-
-    public override string ToString() => $"case {Line}: expected {Expected}, got {Actual}";
 
     private static ReadOnlySpan<byte> AsUtf8(ReadOnlySpan<byte> text)
     {
@@ -58,5 +91,31 @@ internal sealed record Difference(int Line, string Expected, string Actual)
         return exact ? line : line.TrimEnd(" \t\r\n"u8);
     }
 
-    private static string Quote(bool exists, ReadOnlySpan<byte> line) => exists ? Printable.Quote(line) : "nothing";
+    /// <summary>A long run of blanks, as printf pads with, is counted, since it would hide what follows.</summary>
+    private static string Quote(Row line, int start)
+    {
+        if (!line.Exists)
+        {
+            return "nothing";
+        }
+
+        ReadOnlySpan<byte> text = line.Text[start..];
+        string cut = start > 0 ? "..." : "";
+        int padding = text.IndexOf(Encoding.ASCII.GetBytes(new string(' ', ManyBlanks)));
+        if (padding is < 0 or >= Printable.QuoteLength)
+        {
+            return cut + Printable.Quote(text);
+        }
+
+        ReadOnlySpan<byte> rest = text[padding..].TrimStart((byte)' ');
+        string before = padding > 0 ? $"{Printable.Quote(text[..padding])}, " : "";
+        return $"{cut}{before}{text.Length - padding - rest.Length} blanks and {Printable.Quote(rest)}";
+    }
+
+    private readonly ref struct Row(bool exists, ReadOnlySpan<byte> text)
+    {
+        public bool Exists { get; } = exists;
+
+        public ReadOnlySpan<byte> Text { get; } = text;
+    }
 }

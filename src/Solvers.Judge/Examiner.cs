@@ -1,15 +1,18 @@
 using Solvers.Core;
 using Solvers.IO;
+using Solvers.Judge.Building;
 using Solvers.Judge.Running;
 
 namespace Solvers.Judge;
 
-/// <summary>One run of a program on cases of our own making.</summary>
-internal sealed record Trial(ProblemCase[] Cases, byte[] Input, byte[] Expected, Judgement Judgement)
+/// <summary>One run of a program on some cases, held to the built-in answers.</summary>
+internal sealed record Trial(ProblemCase[] Cases, byte[] Input, Judgement Judgement)
 {
     public Verdict Verdict => Judgement.Verdict;
 
     public RunResult Run => Judgement.Run!;
+
+    public long Rows => Cases.Sum(input => (long)input.RowCount);
 }
 
 /// <summary>Sets a program some cases, and holds it to the built-in answers.</summary>
@@ -19,16 +22,63 @@ internal sealed record Trial(ProblemCase[] Cases, byte[] Input, byte[] Expected,
 /// <param name="Limits">What each run may use.</param>
 internal sealed record Examiner(Problem Problem, IProgram Program, bool Single, Limits Limits)
 {
-    private const int FramingCases = 4;
-    private const int FramingRows = 3;
+    /// <summary>Null unless the program was built from a source file.</summary>
+    public BuiltProgram? Built { get; init; }
 
-    // A program that misreads its input may well print 0, or a number from that input, but hardly a sum this large.
-    private const int TellingAnswer = 20;
+    /// <summary>Gives a verdict that is fit to accuse by. See <see cref="Referee"/>.</summary>
+    /// <param name="cases">What the input holds.</param>
+    /// <param name="input">Its text, if that is the user's own.</param>
+    public Trial Judge(ProblemCase[] cases, byte[]? input = null)
+    {
+        input ??= Write(cases);
+        return new(cases, input, Referee.Decide(Program, () => new MemoryStream(input), Limits, Answer(cases), false));
+    }
 
+    /// <summary>Runs once.</summary>
     public Trial Try(params ProblemCase[] cases)
     {
-        byte[] input = OutputBuffer.Capture(output => InputWriter.Write(output, Single ? null : cases.Length, cases));
-        byte[] expected = OutputBuffer.Capture(output =>
+        byte[] input = Write(cases);
+        return new(cases, input, Try(input, Answer(cases)));
+    }
+
+    public Judgement Try(byte[] input, ReadOnlyMemory<byte> expected)
+    {
+        RunResult run = Program.Run(new MemoryStream(input), Limits.Expecting(expected.Length));
+        return Judgement.Of(run, expected, exact: false);
+    }
+
+    public Examiner Within(TimeSpan time) => this with { Limits = Limits with { Time = time } };
+
+    public byte[] Write(params ProblemCase[] cases) =>
+        OutputBuffer.Capture(output => InputWriter.Write(output, Single ? null : cases.Length, cases));
+
+    /// <summary>The cases of a text, read as for solving.</summary>
+    /// <exception cref="InputException">It is malformed.</exception>
+    public ProblemCase[] Read(byte[] input, Action<string> warn)
+    {
+        List<ProblemCase> cases = [];
+        var reader = new CaseReader(Problem, new(new MemoryStream(input), isTyped: false), Single, warn);
+        reader.ReadAll((read, _) => cases.Add(Copy(read)));
+        return [.. cases];
+    }
+
+    /// <summary>An endless run of cases of one shape and size, the same every time.</summary>
+    public IEnumerable<ProblemCase> Draw(string shape, int rows)
+    {
+        var generator = new InputGenerator(Problem, Problem.Shapes.Single(known => known.Name == shape));
+        return generator.Draw(new(seed: 1), long.MaxValue, new Bounds(rows, rows));
+    }
+
+    private ProblemCase Copy(ProblemCase read)
+    {
+        ProblemCase copy = Problem.NewCase();
+        read.Header.CopyTo(copy.Header, 0);
+        read.Cells.CopyTo(copy.ReserveRows());
+        return copy;
+    }
+
+    private byte[] Answer(ProblemCase[] cases) =>
+        OutputBuffer.Capture(output =>
         {
             Action<ProblemCase, long> print = Problem.CreateAnswerPrinter(Method.Fast, output);
             for (int i = 0; i < cases.Length; i++)
@@ -36,50 +86,4 @@ internal sealed record Examiner(Problem Problem, IProgram Program, bool Single, 
                 print(cases[i], i + 1);
             }
         });
-        RunResult run = Program.Run(new MemoryStream(input), Limits.Expecting(expected.Length));
-        return new(cases, input, expected, Judgement.Of(run, expected, exact: false));
-    }
-
-    /// <summary>
-    /// Whether a failure comes of the framing: the program passes none of a few tiny inputs as they are framed, but
-    /// does pass with T added or left out. It need not pass them all, since it may have a bug as well.
-    /// </summary>
-    public bool NeedsOtherFraming(Judgement failure)
-    {
-        // The input is a file, so no framing makes a program wait.
-        if (failure.Run is null or { Ending: Ending.WaitedTooLong })
-        {
-            return false;
-        }
-
-        Examiner other = this with { Single = !Single };
-        bool hasPassedOther = false;
-        foreach (ProblemCase tiny in TinyCases())
-        {
-            Verdict asFramed = Try(tiny).Verdict;
-            if (asFramed == Verdict.AC)
-            {
-                return false;
-            }
-
-            hasPassedOther = hasPassedOther || other.Try(tiny).Verdict == Verdict.AC;
-            if (asFramed == Verdict.TLE)
-            {
-                break;
-            }
-        }
-
-        return hasPassedOther;
-    }
-
-    private IEnumerable<ProblemCase> TinyCases()
-    {
-        var generator = new InputGenerator(Problem, Problem.Shapes.Single(shape => shape.Name == CommonShapes.Default));
-        IEnumerable<ProblemCase> drawn = generator.Draw(
-            new(seed: 1),
-            long.MaxValue,
-            new Bounds(FramingRows, FramingRows)
-        );
-        return drawn.Where(tiny => tiny.Solve() > TellingAnswer).Take(FramingCases);
-    }
 }

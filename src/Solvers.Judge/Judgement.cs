@@ -10,11 +10,31 @@ internal sealed record Judgement(Verdict Verdict, RunResult? Run = null)
     /// <summary>Where the output first goes wrong, if that is the verdict.</summary>
     public Difference? Difference { get; private init; }
 
+    /// <summary>The output that the run was held to.</summary>
+    public ReadOnlyMemory<byte> Expected { get; private init; }
+
+    /// <summary>For a WA, the number of each line that differs, from 1. There is one line a case.</summary>
+    public List<int> WrongLines { get; private init; } = [];
+
+    /// <summary>The time of each run, where one at the edge of the limit was repeated.</summary>
+    public TimeSpan[] AllTimes { get; init; } = [];
+
+    /// <summary>Whether the run would fail against the built-in answers too, as it must to be shrunk.</summary>
+    public bool FailsBuiltIn { get; init; }
+
     /// <summary>What else the user should know, a sentence each. They may quote anything.</summary>
     public string[] Notes { get; private init; } = [];
 
     /// <summary>Only a run that ended cleanly is compared, so a TLE or an RE never becomes a WA.</summary>
-    public static Judgement Of(RunResult run, ReadOnlySpan<byte> expected, bool exact)
+    public static Judgement Of(RunResult run, ReadOnlyMemory<byte> expected, bool exact) =>
+        Compare(run, expected.Span, exact) with
+        {
+            Expected = expected,
+        };
+
+    public Judgement Noting(params IEnumerable<string> notes) => this with { Notes = [.. Notes, .. notes] };
+
+    private static Judgement Compare(RunResult run, ReadOnlySpan<byte> expected, bool exact)
     {
         if (run.Ending is not (Ending.Exited or Ending.RanOutOfHeap))
         {
@@ -34,10 +54,12 @@ internal sealed record Judgement(Verdict Verdict, RunResult? Run = null)
         }
 
         // A Java thread that runs out of heap leaves the exit code at 0.
-        return run.Ending == Ending.RanOutOfHeap ? new(Verdict.MLE, run)
-            : difference is null ? new(Verdict.RE, run)
-            : new(Verdict.WA, run) { Difference = difference };
-    }
+        if (run.Ending == Ending.RanOutOfHeap || difference is null)
+        {
+            return new(run.Ending == Ending.RanOutOfHeap ? Verdict.MLE : Verdict.RE, run);
+        }
 
-    public Judgement Noting(params IEnumerable<string> notes) => this with { Notes = [.. Notes, .. notes] };
+        List<int> wrongLines = Difference.WrongLines(expected, run.Output.Span, exact);
+        return new(Verdict.WA, run) { Difference = difference, WrongLines = wrongLines };
+    }
 }

@@ -40,7 +40,7 @@ public partial class DocsTests : ShellTest
     [GeneratedRegex("```console(\n.*?)\n```", RegexOptions.Singleline)]
     private static partial Regex ConsoleBlock();
 
-    [GeneratedRegex(@" +\d+\.\d{3} s")]
+    [GeneratedRegex(@" +\d+\.\d{3} s|\d+ more runs?")]
     private static partial Regex Timing();
 
     [GeneratedRegex(@"\]\(([^)#:]+)[)#]")]

@@ -25,6 +25,8 @@ public class DifferenceTests
     [InlineData(" 1\n22\n", "case 1: expected \"1\", got \" 1\"")]
     [InlineData("1\n\n22\n", "case 2: expected \"22\", got \"\"")]
     [InlineData("1\u001B[2J\n", "case 1: expected \"1\", got \"1\\x1B[2J\"")]
+    [InlineData("1\n            22\n", "case 2: expected \"22\", got 12 blanks and \"22\"")]
+    [InlineData("1\n2         2\n", "case 2: expected \"22\", got \"2\", 9 blanks and \"2\"")]
     public void The_first_differing_case_is_shown(string actual, string difference) =>
         Compare(actual).Should().Be(difference);
 
@@ -34,4 +36,15 @@ public class DifferenceTests
 
     [Fact]
     public void A_huge_line_is_cut_short() => Compare(new string('9', 100_000)).Length.Should().BeLessThan(80);
+
+    [Fact]
+    public void A_difference_late_in_a_line_is_shown_where_it_starts()
+    {
+        string start = new('0', 100);
+        Difference
+            .Find(Encoding.UTF8.GetBytes($"{start}12"), Encoding.UTF8.GetBytes($"{start}13"), exact: false)
+            .ToString()
+            .Should()
+            .MatchRegex(@"^case 1: expected \.\.\.""0+12"", got \.\.\.""0+13""$");
+    }
 }

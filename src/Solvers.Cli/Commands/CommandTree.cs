@@ -5,7 +5,6 @@ using System.CommandLine.Parsing;
 using System.Globalization;
 using Solvers.Cli.Terminal;
 using Solvers.Core;
-using Solvers.IO;
 
 namespace Solvers.Cli.Commands;
 
@@ -32,6 +31,8 @@ internal sealed class CommandTree
         root.Subcommands.Add(new GenCommand());
         root.Subcommands.Add(new TestCommand());
         root.Subcommands.Add(new StressCommand());
+        root.Subcommands.Add(new HelpCommand(root, Dispatch));
+        root.Subcommands.Add(new CompletionCommand(root));
     }
 
     public static int Run(string[] args) => new CommandTree().Dispatch(args);
@@ -52,29 +53,18 @@ internal sealed class CommandTree
         var command = call.CommandResult.Command as Subcommand;
         try
         {
-            RejectUnknownNames(call);
-            if (call.Action is HelpAction)
+            if (command is not null && call.Action is null or ParseErrorAction)
             {
-                Streams.Output.WriteLine(Help(call));
-                return ExitCode.Success;
+                return command.Run(call, () => RejectWrongCall(call));
             }
 
-            if (call.Errors is [var error, ..])
-            {
-                throw new UsageException(error.Message);
-            }
-
-            if (call.Action is SynchronousCommandLineAction version)
-            {
-                Streams.Output.WriteLine(Capture(call, () => version.Invoke(call)));
-                return ExitCode.Success;
-            }
-
-            return command!.Run(call);
+            RejectWrongCall(call);
+            var version = (SynchronousCommandLineAction)call.Action!;
+            Streams.Output.WriteLine(call.Action is HelpAction ? Help(call) : Capture(call, () => version.Invoke(call)));
+            return ExitCode.Success;
         }
         catch (UsageException error)
         {
-            command?.Abandon(call, Printable.Escape(error.Message));
             Streams.Report(error.Message);
             Streams.WriteError(
                 command is null
@@ -83,13 +73,14 @@ internal sealed class CommandTree
             );
             return ExitCode.Trouble;
         }
-        catch (Exception failure) when (command is not null && call.Action is null)
+    }
+
+    private void RejectWrongCall(ParseResult call)
+    {
+        RejectUnknownNames(call);
+        if (call.Action is not HelpAction && call.Errors is [var error, ..])
         {
-            command.Abandon(
-                call,
-                string.Join('\n', [Printable.Escape(Failure.Describe(failure)), .. Failure.Quotation(failure)])
-            );
-            throw;
+            throw new UsageException(error.Message);
         }
     }
 
@@ -121,7 +112,9 @@ internal sealed class CommandTree
 
     private string Help(ParseResult call)
     {
-        string details = (call.CommandResult.Command as Subcommand)?.Details ?? "Run 'solve COMMAND --help' for more.";
-        return $"{Capture(call, () => help.Invoke(call))}\n\n{details}";
+        var command = call.CommandResult.Command as Subcommand;
+        string usage = Capture(call, () => help.Invoke(call));
+        usage = usage.Replace("[options]\n", $"[options]{command?.ProgramUsage}\n", StringComparison.Ordinal);
+        return $"{usage}\n\n{command?.Details ?? "Run 'solve help COMMAND' for more."}";
     }
 }

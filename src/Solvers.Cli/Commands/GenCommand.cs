@@ -22,6 +22,9 @@ internal sealed class GenCommand : ToolCommand
     {
         cases = Count("--cases", "T", "How many cases", format => format.Cases);
         size = Count("--size", "N", "How many rows each case has", format => format.RowCount);
+        shapeName.CompletionSources.Add(context =>
+            ProblemOf(context.ParseResult.CommandResult)?.Shapes.Select(shape => shape.Name) ?? []
+        );
         Declare(shapeName, seed, cases, size, list);
     }
 

@@ -1,8 +1,11 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
 using Solvers.Cli.Terminal;
+using Solvers.Core;
 using Solvers.IO;
+using Solvers.Judge;
 using Solvers.Judge.Building;
+using Solvers.Judge.GoldenFiles;
 using Solvers.Judge.Running;
 
 namespace Solvers.Cli.Commands;
@@ -14,11 +17,7 @@ internal abstract class JudgeCommand(string name, string description) : ToolComm
 
     private static string Sources => $"COMMAND may be one source file in {Language.Names}.";
 
-    /// <summary>
-    /// The parser's own usage line has no way to show <c>--</c>, so the synopsis follows the options.
-    /// </summary>
-    public sealed override string Details =>
-        $"With your program:\n{TextLayout.Wrap(Synopsis, "  ")}\n\n{TextLayout.Wrap($"{Summary} {Sources}")}";
+    public sealed override string Details => TextLayout.Wrap($"{Summary} {Sources}");
 
     protected abstract string Summary { get; }
 
@@ -38,6 +37,16 @@ internal abstract class JudgeCommand(string name, string description) : ToolComm
     /// <summary>The words after <c>--</c>. The parser hands them to whichever argument has room.</summary>
     protected static string[] CommandLine(ParseResult call) =>
         [.. call.Tokens.SkipWhile(token => token.Type != TokenType.DoubleDash).Skip(1).Select(token => token.Value)];
+
+    /// <summary>The test data at some paths. A program among them was caught by a wildcard, and is left out.</summary>
+    /// <exception cref="NoTestsException">There is none.</exception>
+    protected static TestData FindTests(string[] paths, bool willWrite = false)
+    {
+        static bool IsProgram(string path) => Path.Exists(path) && Submission.LooksLikeOne(path);
+        var data = new TestData(Wildcards.Expand(paths).Where(path => !IsProgram(path)), willWrite);
+        data.Warnings.ForEach(Streams.Report);
+        return data.Files is [] && paths is not [] ? throw new NoTestsException(paths) : data;
+    }
 
     /// <summary>Those of an argument's words that come before <c>--</c>.</summary>
     protected static string[] BeforeDashes(ParseResult call, Argument<string[]> last) =>
@@ -74,5 +83,30 @@ internal abstract class JudgeCommand(string name, string description) : ToolComm
         return submission;
     }
 
+    protected Examiner Examine(Problem problem, Submission program, ParseResult call) =>
+        new(problem, program, call.GetValue(Single), ReadLimits(call)) { Built = program.Built };
+
+    /// <summary>
+    /// The end of another call on the same program: the limits and some other options, if they were given and as they
+    /// were, and the COMMAND.
+    /// </summary>
+    protected string[] SameProgram(ParseResult call, Option? before = null, Option? after = null)
+    {
+        List<string> words = [];
+        foreach (Option? option in (Option?[])[before, TimeLimit, MemoryLimit, Sanitize, after, Single])
+        {
+            if (option is not null && call.GetResult(option) is { Implicit: false } given)
+            {
+                words.AddRange([option.Name, .. given.Tokens.Select(token => token.Value)]);
+            }
+        }
+
+        return [.. words, "--", .. CommandLine(call)];
+    }
+
     private long? ChosenMemory(ParseResult call) => (long?)call.GetValue(MemoryLimit) * Limits.Megabyte;
 }
+
+/// <summary>Some paths hold no test data.</summary>
+internal sealed class NoTestsException(params string[] paths)
+    : Exception($"found no .in files in {string.Join(", ", paths)}");

@@ -64,7 +64,7 @@ internal sealed class SolveCommand : Subcommand
         return InputFile.Use(matches[0], input => input.Cases(problem, single).ReadAll(print));
     }
 
-    public override int Run(ParseResult call)
+    protected override int Run(ParseResult call)
     {
         View view = (call.GetValue(explain), call.GetValue(json)) switch
         {

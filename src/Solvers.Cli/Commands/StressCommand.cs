@@ -5,6 +5,7 @@ using Solvers.Core;
 using Solvers.IO;
 using Solvers.Judge;
 using Solvers.Judge.Building;
+using Solvers.Judge.Diagnosis;
 using Solvers.Judge.GoldenFiles;
 using Solvers.Judge.Running;
 using Solvers.Judge.Stress;
@@ -15,6 +16,10 @@ internal sealed class StressCommand : JudgeCommand
 {
     private const double DefaultDuration = 10;
 
+    private readonly Argument<string[]> paths = new("PATH")
+    {
+        Description = "Inputs of your own to try first: files, folders or zips",
+    };
     private readonly Option<ulong?> seedOption = SeedOption();
     private readonly Option<TimeSpan?> duration = Typed.Seconds(
         "--duration",
@@ -28,18 +33,19 @@ internal sealed class StressCommand : JudgeCommand
 
     public StressCommand()
         : base("stress", "Find a small input that your program gets wrong") =>
-        Declare(Program, seedOption, duration, TimeLimit, MemoryLimit, Sanitize, save);
+        Declare(paths, Program, seedOption, duration, TimeLimit, MemoryLimit, Sanitize, save);
 
     protected override string Summary =>
-        "COMMAND is run with no shell on valid inputs of every shape and size. The first that it fails is shrunk, "
-        + "shown with an optimal plan, and saved as a pair of files that 'solve test' can run.";
+        "COMMAND is run with no shell, first on any PATH and then on valid inputs of every shape and size. The first "
+        + "that it fails is shrunk, explained, and saved as a pair of files for the test command.";
 
     protected override bool NeedsProgram => true;
 
     protected override int Run(Problem problem, ParseResult call)
     {
-        string[] command = CommandLine(call);
-        if (command is [] || BeforeDashes(call, Program) is not [])
+        // A wildcard may catch a program, but one that stands alone before -- is half of the COMMAND.
+        string[] own = BeforeDashes(call, paths);
+        if (CommandLine(call) is [] || (own is [_, ..] && own.All(Submission.LooksLikeOne)))
         {
             throw new UsageException("stress needs a program to run: put its COMMAND after --");
         }
@@ -49,33 +55,35 @@ internal sealed class StressCommand : JudgeCommand
             throw new UsageException($"--save takes a folder, not '{given}'");
         }
 
+        using TestData data = FindTests(own);
         using var host = Host.Prepare();
         using Submission program = Submit(host, call);
-        var examiner = new Examiner(problem, program, call.GetValue(Single), ReadLimits(call));
+        Examiner examiner = Examine(problem, program, call);
+        var diagnostician = new Diagnostician(examiner);
         ulong seed = call.GetValue(seedOption) ?? NewSeed();
-        StressResult result = Search(examiner, seed, call.GetValue(duration) ?? TimeSpan.FromSeconds(DefaultDuration));
-        return Conclude(() =>
+        TimeSpan searchTime = call.GetValue(duration) ?? TimeSpan.FromSeconds(DefaultDuration);
+        StressResult result;
+        using (var line = new ProgressLine())
         {
-            switch (result)
+            var search = new StressSearch(examiner, diagnostician, progress => line.Show(Describe(progress, searchTime)));
+            result = search.Run(data.Files, seed, searchTime);
+        }
+
+        return Conclude(() =>
+            result switch
             {
-                case StressResult.Passed passed:
-                    CoverageReport.Print(passed.Coverage, examiner, seed, call.GetValue(MemoryLimit) is not null);
-                    return ExitCode.Success;
-                case StressResult.Failed failed:
-                    ShowAndSave(failed, problem, call, seed);
-                    return failed.Extent == Extent.Interrupted ? ExitCode.Interrupted : ExitCode.Fault;
-                default:
-                    string remedy = examiner.Single ? "a leading T: drop --single" : "no leading T: add --single";
-                    Streams.Report($"the program fails the smallest inputs, and passes only with {remedy}");
-                    return ExitCode.Trouble;
+                StressResult.Passed passed => ReportPass(passed, examiner, call, seed),
+                StressResult.Failed failed => ReportFailure(failed, diagnostician, call, seed),
+                _ => ReportFraming(examiner),
             }
-        });
+        );
     }
 
-    private static StressResult Search(Examiner examiner, ulong seed, TimeSpan searchTime)
+    private static int ReportFraming(Examiner examiner)
     {
-        using var line = new ProgressLine();
-        return new StressSearch(examiner, progress => line.Show(Describe(progress, searchTime))).Run(seed, searchTime);
+        string remedy = examiner.Single ? "a leading T: drop --single" : "no leading T: add --single";
+        Streams.Report($"the program fails the smallest inputs, and passes only with {remedy}");
+        return ExitCode.Trouble;
     }
 
     private static string Describe(StressProgress progress, TimeSpan searchTime)
@@ -89,36 +97,67 @@ internal sealed class StressCommand : JudgeCommand
         return $"{failure.Verdict}; shrinking, now {Plural.Of(lines, "line")}";
     }
 
-    /// <summary>
-    /// The end of a command line: those of the options that were given, as they were, and the program.
-    /// </summary>
-    private static List<string> Rest(ParseResult call, params Option[] options)
+    private int ReportPass(StressResult.Passed passed, Examiner examiner, ParseResult call, ulong seed)
     {
-        List<string> words = [];
-        foreach (Option option in options.Append(Single))
+        CoverageReport.Print(passed, examiner, seed, showsMemory: call.GetValue(MemoryLimit) is not null);
+        if (passed.Coverage.Checked?.Finding is (CheckReport report, Trial trial))
         {
-            if (call.GetResult(option) is { Implicit: false } given)
-            {
-                words.AddRange([option.Name, .. given.Tokens.Select(token => token.Value)]);
-            }
+            Warn(report, trial, call, seed);
         }
 
-        return [.. words, "--", .. CommandLine(call)];
+        return passed.WasInterrupted ? ExitCode.Interrupted : ExitCode.Success;
     }
 
-    private void ShowAndSave(StressResult.Failed failed, Problem problem, ParseResult call, ulong seed)
+    /// <summary>The user did not ask for the checks, so nothing here changes the exit code.</summary>
+    private void Warn(CheckReport report, Trial trial, ParseResult call, ulong seed)
     {
-        FailureReport.Print(failed);
-        List<string> settings = Rest(call, duration, TimeLimit, MemoryLimit, Sanitize, save);
-        Streams.Output.WriteLine(
-            $"\nRepeat:  {ShellWords.Join(["solve", Name, problem.Name, seedOption.Name, $"{seed}", .. settings])}"
-        );
+        string[] finding = [.. JudgementText.Lines(report.ToHint())];
+        Streams.Report($"warning: every answer was right, but {finding[0]}");
+        IEnumerable<string> input = FailureReport.Shorten(trial.Input).Select(line => $"  {line}");
+        Streams.WriteError(string.Join('\n', [.. finding[1..], "Input:", .. input, ""]));
+        try
+        {
+            Streams.WriteError($"{Save(trial, "warning", call, seed, Sanitize.Name)}\n");
+        }
+        catch (UnwritableFileException failure)
+        {
+            Streams.Report(failure.Message);
+        }
+    }
+
+    private int ReportFailure(StressResult.Failed failed, Diagnostician diagnostician, ParseResult call, ulong seed)
+    {
+        bool wasInterrupted = failed.Extent == Extent.Interrupted;
+        FailureReport.PrintVerdict(failed);
+        try
+        {
+            FailureReport.PrintHints(failed, diagnostician);
+        }
+        catch (OperationCanceledException)
+        {
+            wasInterrupted = true;
+        }
+
+        if (failed.SoleCause is null)
+        {
+            FailureReport.PrintInput(failed);
+        }
 
         Trial trial = failed.Smallest;
-        string name = $"{problem.Name}-{trial.Verdict}-{seed}".ToLowerInvariant();
-        (string input, string expected) = GoldenFile.Save(call.GetValue(save) ?? "", name, trial.Input, trial.Expected);
-        string[] retest = ["solve", "test", problem.Name, input, .. Rest(call, TimeLimit, MemoryLimit, Sanitize)];
-        Streams.Output.WriteLine($"Retest:  {ShellWords.Join(retest)}");
-        Streams.Output.WriteLine($"Saved:   {Printable.Escape($"{input} and {expected}")}");
+        string[] start = ["solve", Name, trial.Cases[0].Problem.Name, .. BeforeDashes(call, paths)];
+        string[] repeat = [.. start, seedOption.Name, $"{seed}", .. SameProgram(call, before: duration, after: save)];
+        Streams.Output.WriteLine($"\nRepeat:  {ShellWords.Join(repeat)}");
+        Streams.Output.WriteLine(Save(trial, $"{trial.Verdict}", call, seed));
+        return wasInterrupted ? ExitCode.Interrupted : ExitCode.Fault;
+    }
+
+    /// <summary>Saves a pair of files, and returns the lines that say how to test it and where it is.</summary>
+    private string Save(Trial trial, string label, ParseResult call, ulong seed, params string[] retestOptions)
+    {
+        string problem = trial.Cases[0].Problem.Name;
+        string name = $"{problem}-{label}-{seed}".ToLowerInvariant();
+        (string input, string expected) = GoldenFile.Save(call.GetValue(save) ?? "", name, trial);
+        string[] retest = ["solve", "test", problem, input, .. retestOptions, .. SameProgram(call)];
+        return $"Retest:  {ShellWords.Join(retest)}\nSaved:   {Printable.Escape($"{input} and {expected}")}";
     }
 }

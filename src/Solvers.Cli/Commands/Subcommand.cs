@@ -19,7 +19,7 @@ internal abstract class Subcommand(string name, string description) : Command(na
         get
         {
             ILookup<bool, string> arguments = Arguments.ToLookup(argument => argument == Program, Show);
-            IEnumerable<string> options = Options.Append(Single).Select(Show);
+            IEnumerable<string> options = Options.Where(option => !option.Hidden).Append(Single).Select(Show);
             return string.Join(' ', ["solve", Name, .. arguments[false], .. options, .. arguments[true]]);
         }
     }
@@ -32,10 +32,18 @@ internal abstract class Subcommand(string name, string description) : Command(na
 
     protected virtual bool NeedsProgram => false;
 
-    public abstract int Run(ParseResult call);
+    /// <summary>The end of the help's usage line. The parser has no way to show <c>--</c>.</summary>
+    public string ProgramUsage => Program is null ? "" : $" {Show(Program)}";
 
-    /// <summary>Hears that a call has ended with no result. The reason is already escaped.</summary>
-    public virtual void Abandon(ParseResult call, string why) { }
+    /// <param name="call">What was parsed.</param>
+    /// <param name="checkCall">Throws if the parser found the call wrong. It must come before all else.</param>
+    public virtual int Run(ParseResult call, Action checkCall)
+    {
+        checkCall();
+        return Run(call);
+    }
+
+    protected abstract int Run(ParseResult call);
 
     protected void Declare(params Symbol[] symbols)
     {

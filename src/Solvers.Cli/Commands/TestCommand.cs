@@ -2,7 +2,6 @@ using System.CommandLine;
 using Solvers.Cli.Reports;
 using Solvers.Cli.Terminal;
 using Solvers.Core;
-using Solvers.IO;
 using Solvers.Judge;
 using Solvers.Judge.Building;
 using Solvers.Judge.GoldenFiles;
@@ -29,55 +28,53 @@ internal sealed class TestCommand : JudgeCommand
         "Each NAME.in is held to NAME.out or NAME.ans. With neither, COMMAND is held to the built-in answer. "
         + "Line ends, a byte-order mark and trailing blanks don't matter unless --exact is given.";
 
-    /// <summary>A report that was left as it was would show CI the last run's result.</summary>
-    public override void Abandon(ParseResult call, string why)
-    {
-        if (call.GetResult(junit) is { Tokens: [var path] } given && !given.Errors.Any())
+    /// <summary>The JUnit report covers all of a call, since even one that is wrong must replace the last run's.</summary>
+    public override int Run(ParseResult call, Action checkCall) =>
+        Conclude(() =>
         {
-            JUnitReport.WriteErrorIfAllowed(path.Value, ProblemOf(call.CommandResult)?.Name ?? Name, why);
-        }
-    }
+            Problem? problem = ProblemOf(call.CommandResult);
+            void Check()
+            {
+                checkCall();
+                RejectContradictions(call, CommandLine(call));
+            }
 
-    protected override int Run(Problem problem, ParseResult call)
+            if (call.GetResult(junit) is not { Tokens: [var path] } given || given.Errors.Any())
+            {
+                Check();
+                return Run(problem!, call);
+            }
+
+            var report = new JUnitReport(path.Value, problem?.Name ?? Name);
+            return ExitCodeFor(report.Record(Check, () => Test(problem!, call)));
+        });
+
+    protected override int Run(Problem problem, ParseResult call) => ExitCodeFor(Test(problem, call));
+
+    private static int ExitCodeFor(List<FileResult> results) =>
+        results.TrueForAll(result => result.Verdict == Verdict.AC) ? ExitCode.Success : ExitCode.Fault;
+
+    private List<FileResult> Test(Problem problem, ParseResult call)
     {
-        string[] command = CommandLine(call);
-        RejectContradictions(call, command);
-        JUnitReport? report = call.GetValue(junit) is { } reportPath ? new(reportPath) : null;
-
-        string[] given = DataPaths(call, command);
-        string samples = $"samples/{problem.Name}";
-        bool usesSamples = BeforeDashes(call, paths) is [] && Path.Exists(samples);
-        using var data = new TestData(usesSamples ? [samples] : given, willWrite: call.GetValue(update));
-        data.Warnings.ForEach(Streams.Report);
-        if (data.Files is [])
-        {
-            string why =
-                $"found no .in files in {string.Join(", ", BeforeDashes(call, paths).DefaultIfEmpty(samples))}";
-            Streams.Report(why);
-            Abandon(call, Printable.Escape(why));
-            return ExitCode.Fault;
-        }
-
-        using Host? host = command is [] ? null : Host.Prepare();
+        using TestData data = FindTests(DataPaths(problem, call), willWrite: call.GetValue(update));
+        using Host? host = CommandLine(call) is [] ? null : Host.Prepare();
         using Submission? program = host is null ? null : Submit(host, call);
+        string[] ShrinkCommand(string path) => ["solve", "stress", problem.Name, path, .. SameProgram(call)];
+        TestFollowUp? followUp = program is null ? null : new(Examine(problem, program, call), ShrinkCommand);
+
         var tester = new GoldenTester(problem, call.GetValue(Single), ReadLimits(call), Streams.Report);
         var table = new VerdictTable(showsMemory: call.GetValue(MemoryLimit) is not null);
-        return Conclude(
-            () =>
-            {
-                foreach (GoldenFile file in data.Files)
-                {
-                    Judgement judgement = call.GetValue(update)
-                        ? tester.Update(file, call.GetValue(ans))
-                        : tester.Test(file, program, call.GetValue(exact));
-                    table.Print(file.Input, judgement);
-                }
+        foreach (GoldenFile file in data.Files)
+        {
+            Judgement judgement = call.GetValue(update)
+                ? tester.Update(file, call.GetValue(ans))
+                : tester.Test(file, program, call.GetValue(exact));
+            table.Print(file.Input, judgement);
+            table.PrintDetails(followUp?.Investigate(file, judgement) ?? []);
+        }
 
-                report?.Write(problem.Name, table.Results);
-                return table.PrintTally() ? ExitCode.Success : ExitCode.Fault;
-            },
-            whenLost: () => Abandon(call, "the output was closed")
-        );
+        table.PrintTally();
+        return table.Results;
     }
 
     private void RejectContradictions(ParseResult call, string[] command)
@@ -98,13 +95,18 @@ internal sealed class TestCommand : JudgeCommand
     /// <summary>
     /// A program among the paths means a forgotten <c>--</c>, unless the call shows that a wildcard caught it.
     /// </summary>
-    private string[] DataPaths(ParseResult call, string[] command)
+    private string[] DataPaths(Problem problem, ParseResult call)
     {
-        string[] given = Wildcards.Expand(BeforeDashes(call, paths));
-        string[] programs = [.. given.Where(Submission.LooksLikeOne)];
-        bool mayBeMeantAsCommand = command is [] && !call.GetValue(update);
-        return mayBeMeantAsCommand && programs is [string first, ..]
-            ? throw new UsageException($"{first} looks like a program, not test data: put -- before the COMMAND")
-            : [.. given.Except(programs.Where(Path.Exists))];
+        string[] given = BeforeDashes(call, paths);
+        bool mayBeMeantAsCommand = CommandLine(call) is [] && !call.GetValue(update);
+        if (mayBeMeantAsCommand && Wildcards.Expand(given).FirstOrDefault(Submission.LooksLikeOne) is { } program)
+        {
+            throw new UsageException($"{program} looks like a program, not test data: put -- before the COMMAND");
+        }
+
+        string samples = $"samples/{problem.Name}";
+        return given is not [] ? given
+            : Path.Exists(samples) ? [samples]
+            : throw new NoTestsException(samples);
     }
 }

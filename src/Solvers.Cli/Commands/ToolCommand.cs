@@ -10,17 +10,22 @@ internal abstract class ToolCommand : Subcommand
 {
     private readonly Argument<Problem?> problemArgument = new("PROBLEM")
     {
+        HelpName = "PROBLEM",
         Description = $"One of {string.Join(", ", Names)}",
         Arity = ArgumentArity.ExactlyOne,
         CustomParser = ParseProblem,
     };
 
     protected ToolCommand(string name, string description)
-        : base(name, description) => Declare(problemArgument);
+        : base(name, description)
+    {
+        problemArgument.CompletionSources.Add(context => ProblemOf(context.ParseResult.CommandResult) is null ? Names : []);
+        Declare(problemArgument);
+    }
 
     private static IEnumerable<string> Names => Catalog.Problems.Select(problem => problem.Name);
 
-    public sealed override int Run(ParseResult call) => Run(call.GetValue(problemArgument)!, call);
+    protected sealed override int Run(ParseResult call) => Run(call.GetValue(problemArgument)!, call);
 
     protected static Option<ulong?> SeedOption() =>
         Typed.Number("--seed", "N", "Fixes the random choices (default: a new seed)", 0, ulong.MaxValue);
@@ -34,7 +39,7 @@ internal abstract class ToolCommand : Subcommand
     }
 
     /// <summary>Runs a check whose exit code is its verdict, so that a closed pipe can't pass for success.</summary>
-    protected static int Conclude(Func<int> check, Action? whenLost = null)
+    protected static int Conclude(Func<int> check)
     {
         try
         {
@@ -44,7 +49,6 @@ internal abstract class ToolCommand : Subcommand
         }
         catch (OutputClosedException)
         {
-            whenLost?.Invoke();
             return ExitCode.Trouble;
         }
     }

@@ -12,7 +12,7 @@ internal sealed class ValidateCommand : ToolCommand
     private const int IcpcValid = 42;
     private const int IcpcInvalid = 43;
 
-    private readonly Argument<string[]> files = new("FILE")
+    private readonly Argument<string[]> files = new("PATH")
     {
         Description = "Files, folders or zips. None or - is standard input",
     };

@@ -8,10 +8,25 @@ namespace Solvers.Cli.Reports;
 /// <summary>Says what "no failure" amounts to.</summary>
 internal static class CoverageReport
 {
-    public static void Print(Coverage coverage, Examiner examiner, ulong seed, bool showsMemory)
+    public static void Print(StressResult.Passed result, Examiner examiner, ulong seed, bool showsMemory)
     {
         OutputBuffer output = Streams.Output;
-        output.WriteLine($"No failure in {Plural.Of(coverage.Inputs, "input")}, with seed {seed}.");
+        Coverage coverage = result.Coverage;
+        string inputs = Plural.Of(coverage.Inputs, "input");
+        output.WriteLine(
+            result.WasInterrupted
+                ? $"Interrupted: {inputs} had passed, with seed {seed}."
+                : $"No failure in {inputs}, with seed {seed}."
+        );
+        if (coverage.Inputs == 0)
+        {
+            return;
+        }
+
+        if (coverage.Files > 0)
+        {
+            output.WriteLine($"Yours:   {Plural.Of(coverage.Files, "file")}, tried first.");
+        }
 
         IEnumerable<string> sizes =
             from field in examiner.Problem.Format.Header.Index()
@@ -28,6 +43,19 @@ internal static class CoverageReport
             output.WriteLine("         The first round of corner and largest cases was cut short.");
         }
 
+        if (coverage.Cut is { } cut)
+        {
+            string cases = Plural.Of(cut.MostCases, "case");
+            double seconds = cut.PerCase.TotalSeconds;
+            output.WriteLine($"Cut:     inputs were cut down to {cases}, as more took too long:");
+            output.WriteLine($"         a case takes about {seconds:F2} s, and the statement does not limit T.");
+        }
+
+        if (coverage.Checked is { } round)
+        {
+            output.WriteLine($"Checked: {Describe(round)}.");
+        }
+
         if (showsMemory)
         {
             double peak = JudgementText.Megabytes(coverage.PeakMemory);
@@ -37,12 +65,27 @@ internal static class CoverageReport
 
         if (coverage.Slowest is { } slowest)
         {
+            if (coverage.RepeatedTimes is [_, ..] || Referee.IsAtEdge(slowest.Time, examiner.Limits))
+            {
+                TimeSpan[] times = coverage.RepeatedTimes is [] ? [slowest.Time] : coverage.RepeatedTimes;
+                output.WriteLine($"Time:    {JudgementText.AtEdge(times)}.");
+            }
+
             string framing = examiner.Single ? "--single" : $"--cases {slowest.Cases}";
             string options = $"--shape {slowest.Shape.Name} --seed {seed} --size {slowest.Rows} {framing}";
-            double seconds = slowest.CpuTime.TotalSeconds;
+            double seconds = slowest.Time.TotalSeconds;
             double limit = examiner.Limits.Time.TotalSeconds;
             output.WriteLine($"Slowest: {seconds:F2} s of the {limit} s limit, on an input like that of");
             output.WriteLine($"         solve gen {examiner.Problem.Name} {options}");
         }
     }
+
+    private static string Describe(CheckedRound round) =>
+        round switch
+        {
+            { Finding.Report.Line: int line } => $"a build with checks stops at line {line}: see the warning",
+            { Finding: not null } => "a build with checks stops: see the warning",
+            { Inputs: int inputs } => $"a build with checks passed {Plural.Of(inputs, "input")} of the first round",
+            _ => "the compiler made no build with checks, so a bad index may have gone unseen",
+        };
 }

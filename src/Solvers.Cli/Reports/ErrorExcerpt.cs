@@ -1,3 +1,4 @@
+using System.Text;
 using Solvers.IO;
 
 namespace Solvers.Cli.Reports;
@@ -8,10 +9,12 @@ internal static class ErrorExcerpt
     private const int BriefLines = 3;
     private const int CrashLines = 6;
     private const int LongestLine = 240;
+    private const int LongestRead = 4096;
 
-    // Reports that open with the cause: the sanitizers', Java's, .NET's, Rust's, Go's and Node's. Python's ends with it.
+    // Most runtimes' reports open with the cause. Python's ends with it.
     private static readonly string[] Openings =
     [
+        ": Assertion ",
         "ERROR: AddressSanitizer",
         "runtime error:",
         "Exception in thread",
@@ -30,6 +33,11 @@ internal static class ErrorExcerpt
         "node:internal",
         "libsanitizer",
         "__libc_",
+        "__pthread_kill",
+        "__GI_",
+        "libstdc++",
+        "DEADLYSIGNAL",
+        "==========",
         " _start",
         "/usr/include/",
     ];
@@ -51,7 +59,16 @@ internal static class ErrorExcerpt
     }
 
     private static IEnumerable<string> Lines(ReadOnlyMemory<byte> errors) =>
-        Printable.Lines(errors, LongestLine).Where(line => line.Trim() != "").Select(Indent);
+        Printable.Lines(errors, LongestRead).Where(line => line.Trim() != "").Select(Indent).Select(Shorten);
+
+    /// <summary>The middle goes, as a failed assertion has its place at the start and its condition at the end.</summary>
+    private static string Shorten(string line)
+    {
+        Rune[] letters = line.Length > LongestLine ? [.. line.EnumerateRunes()] : [];
+        return letters.Length > LongestLine
+            ? $"{string.Concat(letters[..(LongestLine / 2)])} ... {string.Concat(letters[^(LongestLine / 2)..])}"
+            : line;
+    }
 
     private static string Indent(string line) =>
         line.StartsWith(@"\t", StringComparison.Ordinal) ? $"  {line[2..]}" : line;

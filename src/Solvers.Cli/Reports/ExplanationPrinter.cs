@@ -5,21 +5,24 @@ using Solvers.IO;
 namespace Solvers.Cli.Reports;
 
 /// <summary>Prints plans as tables of at most 80 columns.</summary>
-internal sealed class ExplanationPrinter(OutputBuffer output, Palette palette)
+/// <param name="output">Where to.</param>
+/// <param name="palette">Its colours.</param>
+/// <param name="isBrief">Whether a plan must share a screen with a report.</param>
+internal sealed class ExplanationPrinter(OutputBuffer output, Palette palette, bool isBrief = false)
 {
     private const int PageWidth = 80;
     private const int WidestPicture = 30;
     private const int NarrowestPicture = 6;
 
-    // Every plan of hurdles, acme and space within the statement's limits is shown whole.
-    private const int MostRows = 200;
-    private const int LeadingRows = 20;
-    private const int TrailingRows = 10;
+    // Unless it is brief, every plan of hurdles, acme and space within the statement's limits is shown whole.
+    private readonly int mostRows = isBrief ? 12 : 200;
+    private readonly int leadingRows = isBrief ? 6 : 20;
+    private readonly int trailingRows = isBrief ? 3 : 10;
 
     public void Print(Explanation plan, long caseNumber)
     {
         output.WriteLine(palette.Strong($"Case {caseNumber}: {plan.Headline}"));
-        int omitted = plan.RowCount > MostRows ? plan.RowCount - LeadingRows - TrailingRows : 0;
+        int omitted = plan.RowCount > mostRows ? plan.RowCount - leadingRows - trailingRows : 0;
         if (plan.RowCount > 0)
         {
             PrintTable(plan, omitted);
@@ -33,12 +36,12 @@ internal sealed class ExplanationPrinter(OutputBuffer output, Palette palette)
     }
 
     /// <summary>The rows to show, each with its index in the plan. The one that sums the omitted has none.</summary>
-    private static List<(int? Index, string[] Cells)> Body(Explanation plan, int omitted)
+    private List<(int? Index, string[] Cells)> Body(Explanation plan, int omitted)
     {
         List<(int?, string[])> rows = [];
         for (int index = 0; index < plan.RowCount; index++)
         {
-            if (omitted > 0 && index == LeadingRows)
+            if (omitted > 0 && index == leadingRows)
             {
                 rows.Add((null, Sums(plan, "...", index, omitted)));
                 index += omitted;

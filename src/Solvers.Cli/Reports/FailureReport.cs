@@ -2,20 +2,21 @@ using Solvers.Cli.Terminal;
 using Solvers.Core;
 using Solvers.IO;
 using Solvers.Judge;
+using Solvers.Judge.Diagnosis;
 using Solvers.Judge.Stress;
 
 namespace Solvers.Cli.Reports;
 
-/// <summary>Shows a failing input, what was expected and what came, and an optimal plan.</summary>
+/// <summary>Shows a failure of <c>stress</c>: the verdict, its likely causes, and the input.</summary>
 internal static class FailureReport
 {
-    private const int MostLines = 30;
+    private const int MostInputLines = 12;
+    private const int MostOutputLines = 4;
     private const int LongestLine = 72;
     private const int ShortestRun = 4;
 
-    public static void Print(StressResult.Failed result)
+    public static void PrintVerdict(StressResult.Failed result)
     {
-        OutputBuffer output = Streams.Output;
         Trial failure = result.Smallest;
         string extent = result.Extent switch
         {
@@ -24,30 +25,68 @@ internal static class FailureReport
             Extent.Interrupted => ", shrunk until interrupted",
             _ => "",
         };
-        output.WriteLine($"{JudgementText.Label(failure.Verdict)} on input {result.Input}{extent}:");
+        string input = result.File is { } file ? Printable.Escape(file) : $"input {result.Input}";
+        Streams.Output.WriteLine($"{JudgementText.Label(failure.Verdict)} on {input}{extent}:");
         PrintIndented(JudgementText.Details(failure.Judgement));
+    }
+
+    /// <summary>Finding the hints may take a moment, so what is known is shown first.</summary>
+    public static void PrintHints(StressResult.Failed result, Diagnostician diagnostician)
+    {
+        Streams.Output.Flush();
+        IEnumerable<Hint> hints = result.SoleCause is { } cause
+            ? [cause]
+            : diagnostician.FindHints(FailedRun.Of(result.Smallest));
+        foreach (Hint hint in hints)
+        {
+            PrintIndented(JudgementText.Lines(hint));
+            Streams.Output.Flush();
+        }
+
+        PrintIndented(JudgementText.CountProbes(diagnostician.Probes.Runs));
+    }
+
+    public static void PrintInput(StressResult.Failed result)
+    {
+        Trial failure = result.Smallest;
         if (result.Growth is [_, ..])
         {
-            output.WriteLine("\nHow the time grew:");
+            Streams.Output.WriteLine("\nHow the time grew:");
             PrintIndented(result.Growth.Append(failure).Select(DescribeTime));
         }
 
-        PrintSection("Input", Collapse(Printable.Lines(failure.Input, LongestLine)));
-        PrintSection("Expected", Printable.Lines(failure.Expected, LongestLine));
-        PrintSection("Actual", Printable.Lines(failure.Run.Output, LongestLine));
+        PrintSection("Input", Shorten(failure.Input));
+        PrintSection("Expected", Shorten(Printable.Lines(failure.Judgement.Expected, LongestLine), MostOutputLines));
+        PrintSection("Actual", Shorten(Printable.Lines(failure.Run.Output, LongestLine), MostOutputLines));
+        if (failure.Verdict is not (Verdict.RE or Verdict.TLE or Verdict.MLE))
+        {
+            PrintPlan(failure);
+        }
+    }
 
+    /// <summary>An input as far as it fits a screen. The whole of it is saved.</summary>
+    public static string[] Shorten(byte[] input) => Shorten(Collapse(Printable.Lines(input, LongestLine)), MostInputLines);
+
+    private static string[] Shorten(IEnumerable<string> text, int mostLines)
+    {
+        string[] lines = [.. text.Take(mostLines + 1).DefaultIfEmpty("(nothing)")];
+        return lines.Length > mostLines ? [.. lines[..(mostLines - 1)], "... (shortened)"] : lines;
+    }
+
+    private static void PrintPlan(Trial failure)
+    {
         // With no differing line to go by, the last case is the one that shrinking could not do without.
         int caseNumber = Math.Min(failure.Judgement.Difference?.Line ?? int.MaxValue, failure.Cases.Length);
         ProblemCase culprit = failure.Cases[caseNumber - 1];
         Explanation plan = culprit.Problem.CreatePlanner(Method.Fast)(culprit).Explain();
-        output.WriteLine("\nAn optimal plan:");
-        new ExplanationPrinter(output, Streams.Palette).Print(plan, caseNumber);
+        Streams.Output.WriteLine("\nAn optimal plan:");
+        new ExplanationPrinter(Streams.Output, Streams.Palette, isBrief: true).Print(plan, caseNumber);
     }
 
     private static string DescribeTime(Trial trial)
     {
         string rows = Plural.Of(trial.Cases.Max(input => input.RowCount), trial.Cases[0].Problem.Format.RowNoun);
-        string stopped = trial.Verdict == Verdict.TLE ? ", and stopped" : "";
+        string stopped = trial.Run.WasStopped ? ", and stopped" : "";
         string cases = Plural.Of(trial.Cases.Length, "case");
         return $"{cases} of up to {rows}: {trial.Run.Usage.CpuTime.TotalSeconds:F2} s{stopped}";
     }
@@ -58,8 +97,8 @@ internal static class FailureReport
         string run = "";
         int count = 0;
 
-        // No input has an empty line, so one ends the last run.
-        foreach (string line in lines.Append(""))
+        // No line holds a line end, so one ends the last run.
+        foreach (string line in lines.Append("\n"))
         {
             if (line != run)
             {
@@ -77,11 +116,10 @@ internal static class FailureReport
         }
     }
 
-    private static void PrintSection(string title, IEnumerable<string> text)
+    private static void PrintSection(string title, string[] lines)
     {
         Streams.Output.WriteLine($"\n{title}:");
-        string[] lines = [.. text.Take(MostLines + 1).DefaultIfEmpty("(nothing)")];
-        PrintIndented(lines.Length > MostLines ? [.. lines[..MostLines], "... (shortened)"] : lines);
+        PrintIndented(lines);
     }
 
     private static void PrintIndented(IEnumerable<string> lines)

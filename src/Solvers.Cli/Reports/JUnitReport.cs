@@ -6,47 +6,61 @@ using Solvers.Judge.GoldenFiles;
 namespace Solvers.Cli.Reports;
 
 /// <summary>A test run as JUnit XML, which CI services can show.</summary>
-internal sealed class JUnitReport
+/// <param name="path">Where it goes.</param>
+/// <param name="problem">The name of the suite.</param>
+internal sealed class JUnitReport(string path, string problem)
 {
     private static ReadOnlySpan<byte> Opening =>
         "<?xml version=\"1.0\" encoding=\"utf-8\"?>\n<!-- Written by solve test. -->\n"u8;
 
-    private readonly string path;
+    private bool MayWrite => path != "" && (!Path.Exists(path) || IsEarlierReport(path));
 
-    /// <summary>Checks, before any test is run, that the report would replace nothing but an earlier report.</summary>
-    public JUnitReport(string path)
-    {
-        this.path = path;
-        if (path == "" || (Path.Exists(path) && !IsEarlierReport(path)))
-        {
-            throw new IOException(
-                $"cannot write the report to '{path}': name a new file, or a report that solve wrote"
-            );
-        }
-    }
-
-    /// <summary>Records why a run has no results, if that can be done. The reason is already escaped.</summary>
-    public static void WriteErrorIfAllowed(string path, string problem, string why)
+    /// <summary>
+    /// Runs the tests, and writes the report however that ends: one that was left as it was would show CI the last
+    /// run's result. Before any test is run, it checks that it would replace nothing but an earlier report.
+    /// </summary>
+    public List<FileResult> Record(Action checkCall, Func<List<FileResult>> runTests)
     {
         try
         {
-            var error = new XElement("error", new XAttribute("message", why.Split('\n')[0]), why);
-            new JUnitReport(path).WriteSuite(problem, seconds: 0, [TestCase(problem, "solve test", seconds: 0, error)]);
+            checkCall();
+            List<FileResult> results = MayWrite
+                ? runTests()
+                : throw new IOException(
+                    $"cannot write the report to '{path}': name a new file, or a report that solve wrote"
+                );
+            WriteSuite(results.Sum(result => result.Time.TotalSeconds), [.. results.Select(Describe)]);
+            return results;
         }
-        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        catch (Exception failure)
         {
-            // The reason itself is the one to tell.
+            WriteErrorIfAllowed(failure);
+            throw;
         }
     }
 
-    public void Write(string problem, IReadOnlyList<FileResult> results)
+    private void WriteErrorIfAllowed(Exception failure)
     {
-        XElement Describe(FileResult result) =>
-            TestCase(problem, result.Name, result.Time.TotalSeconds, Peak(result), Failure(result), Notes(result));
-        WriteSuite(problem, results.Sum(result => result.Time.TotalSeconds), [.. results.Select(Describe)]);
+        try
+        {
+            string why = Printable.Escape(Failure.Describe(failure));
+            string details = string.Join('\n', Failure.Quotation(failure).Prepend(why));
+            if (MayWrite)
+            {
+                var error = new XElement("error", new XAttribute("message", why), details);
+                WriteSuite(seconds: 0, [TestCase("solve test", seconds: 0, error)]);
+            }
+        }
+        catch (Exception second) when (second is IOException or UnauthorizedAccessException)
+        {
+            // The first failure is the one to tell.
+        }
     }
 
-    private static XElement TestCase(string problem, string name, double seconds, params XElement?[] content) =>
+    private XElement Describe(FileResult result) =>
+        TestCase(result.Name, result.Time.TotalSeconds, Peak(result), Fault(result), Notes(result));
+
+    private XElement TestCase(string name, double seconds, params XElement?[] content) =>
         new("testcase", new XAttribute("classname", problem), new XAttribute("name", name), Time(seconds), content);
 
     private static XElement? Peak(FileResult result) =>
@@ -66,7 +80,7 @@ internal sealed class JUnitReport
             ? new("system-out", string.Join('\n', result.Details))
             : null;
 
-    private void WriteSuite(string problem, double seconds, XElement[] cases)
+    private void WriteSuite(double seconds, XElement[] cases)
     {
         var suite = new XElement(
             "testsuite",
@@ -111,7 +125,7 @@ internal sealed class JUnitReport
 
     private static XAttribute Time(double seconds) => new("time", $"{seconds:F3}");
 
-    private static XElement? Failure(FileResult result) =>
+    private static XElement? Fault(FileResult result) =>
         result.Verdict == Verdict.AC
             ? null
             : new(

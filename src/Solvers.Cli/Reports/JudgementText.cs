@@ -1,6 +1,8 @@
+using System.Text;
 using Solvers.Cli.Terminal;
 using Solvers.IO;
 using Solvers.Judge;
+using Solvers.Judge.Diagnosis;
 using Solvers.Judge.Running;
 
 namespace Solvers.Cli.Reports;
@@ -8,6 +10,8 @@ namespace Solvers.Cli.Reports;
 /// <summary>Puts a judgement into words. All that it quotes is escaped.</summary>
 internal static class JudgementText
 {
+    private const int LongestHintLine = 240;
+
     /// <summary>The verdict, in green or red on a terminal.</summary>
     public static string Label(Verdict verdict, int width = 0)
     {
@@ -23,16 +27,26 @@ internal static class JudgementText
         return [.. evidence, .. judgement.Notes.Select(Printable.Escape)];
     }
 
+    /// <summary>A hint's sentence, and below it what that quotes.</summary>
+    public static IEnumerable<string> Lines(Hint hint) =>
+        hint.Lines.Select((line, index) =>
+            (index == 0 ? "" : "  ") + Printable.Escape(Encoding.UTF8.GetBytes(line), LongestHintLine)
+        );
+
+    public static string[] CountProbes(int runs) =>
+        runs > 0 ? [$"({Plural.Of(runs, "more run")} looked for the cause)"] : [];
+
+    public static string AtEdge(TimeSpan[] times)
+    {
+        string each = string.Join(", ", times.Select(time => $"{time.TotalSeconds:F2}"));
+        return $"at the edge of the limit, so a judge may decide either way: {Plural.Of(times.Length, "run")} took {each} s";
+    }
+
     private static IEnumerable<string> Evidence(Judgement judgement, RunResult run)
     {
         string[] findings = judgement.Verdict switch
         {
-            Verdict.WA when run.Output.IsEmpty =>
-            [
-                $"{judgement.Difference}",
-                "it printed nothing: is there a leftover freopen, or other code that writes to a file?",
-            ],
-            Verdict.WA => [$"{judgement.Difference}"],
+            Verdict.WA => [$"{judgement.Difference}", .. CountWrong(judgement)],
             Verdict.TLE => [$"not done within {run.Limits.Time.TotalSeconds} s: {Times(run)}{WhyLate(run.Ending)}"],
             Verdict.MLE when run.Ending == Ending.RanOutOfHeap => ["it ran out of heap"],
             Verdict.MLE =>
@@ -50,7 +64,27 @@ internal static class JudgementText
             Verdict.RE or Verdict.MLE => ErrorExcerpt.OfCrash(run.Errors),
             _ => ErrorExcerpt.Brief(run.Errors),
         };
-        return findings.Concat(errors.Select(line => $"stderr: {line}"));
+        return [.. findings, .. HowNear(judgement, run), .. errors.Select(line => $"stderr: {line}")];
+    }
+
+    private static string[] CountWrong(Judgement judgement)
+    {
+        int cases = Difference.CountLines(judgement.Expected.Span);
+        int wrong = judgement.WrongLines.Count(line => line <= cases);
+        return cases > 1 && wrong > 0 ? [$"{wrong} of {cases} cases {(wrong == 1 ? "is" : "are")} wrong"] : [];
+    }
+
+    private static string[] HowNear(Judgement judgement, RunResult run)
+    {
+        if (judgement.Verdict == Verdict.TLE && run.WasStopped)
+        {
+            bool hadOvertime = run.ChargedTime >= run.Limits.Time * Referee.Overtime;
+            return hadOvertime ? [$"far past the limit: it was stopped at {Referee.Overtime} times that"] : [];
+        }
+
+        TimeSpan[] times = judgement.AllTimes is [] ? [run.ChargedTime] : judgement.AllTimes;
+        bool isNear = times.Length > 1 || Referee.IsAtEdge(run.ChargedTime, run.Limits);
+        return isNear && judgement.Verdict is Verdict.AC or Verdict.TLE ? [AtEdge(times)] : [];
     }
 
     private static string Times(RunResult run) =>

@@ -5,7 +5,7 @@ using Solvers.Judge;
 namespace Solvers.Cli.Reports;
 
 /// <summary>What is shown of one file. It keeps no output, so memory does not grow with the number of files.</summary>
-internal sealed record FileResult(string Name, Verdict Verdict, TimeSpan Time, double? Megabytes, string[] Details);
+internal sealed record FileResult(string Name, Verdict Verdict, TimeSpan Time, double? Megabytes, List<string> Details);
 
 /// <summary>Prints a line for each golden file as it is judged, and then the tally.</summary>
 internal sealed class VerdictTable(bool showsMemory)
@@ -18,28 +18,27 @@ internal sealed class VerdictTable(bool showsMemory)
         long peak = judgement.Run?.Usage.PeakMemory ?? 0;
         double? megabytes = showsMemory && peak > 0 ? JudgementText.Megabytes(peak) : null;
         TimeSpan time = judgement.Run?.WallTime ?? TimeSpan.Zero;
-        var result = new FileResult(
-            Printable.Escape(input),
-            judgement.Verdict,
-            time,
-            megabytes,
-            JudgementText.Details(judgement)
-        );
-        Results.Add(result);
+        Results.Add(new(Printable.Escape(input), judgement.Verdict, time, megabytes, []));
 
-        string label = JudgementText.Label(result.Verdict, width: 4);
+        string label = JudgementText.Label(judgement.Verdict, width: 4);
         string memory = showsMemory ? $" {megabytes ?? 0,7:F1} MB" : "";
-        Streams.Output.WriteLine($"{label} {time.TotalSeconds,7:F3} s{memory}  {result.Name}");
-        foreach (string line in result.Details)
-        {
-            Streams.Output.WriteLine($"     {line}");
-        }
-
+        Streams.Output.WriteLine($"{label} {time.TotalSeconds,7:F3} s{memory}  {Results[^1].Name}");
+        PrintDetails(JudgementText.Details(judgement));
         Streams.Output.Flush();
     }
 
-    /// <summary>Returns whether every file passed.</summary>
-    public bool PrintTally()
+    /// <summary>Adds lines under the latest verdict, and shows each as soon as it comes.</summary>
+    public void PrintDetails(IEnumerable<string> lines)
+    {
+        foreach (string line in lines)
+        {
+            Results[^1].Details.Add(line);
+            Streams.Output.WriteLine($"     {line}");
+            Streams.Output.Flush();
+        }
+    }
+
+    public void PrintTally()
     {
         Verdict[] failures =
         [
@@ -48,6 +47,6 @@ internal sealed class VerdictTable(bool showsMemory)
         IEnumerable<string> kinds = failures.CountBy(verdict => verdict).Select(kind => $"{kind.Value} {kind.Key}");
         string tally = $"{Results.Count - failures.Length} passed, {failures.Length} failed";
         Streams.Output.WriteLine(failures is [] ? tally : $"{tally} ({string.Join(", ", kinds)})");
-        return failures is [];
+        Streams.Output.Flush();
     }
 }

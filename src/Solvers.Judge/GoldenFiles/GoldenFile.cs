@@ -1,8 +1,12 @@
+using Solvers.IO;
+
 namespace Solvers.Judge.GoldenFiles;
 
 /// <summary>An input, and where its expected answers are or may be put.</summary>
 internal sealed record GoldenFile
 {
+    private readonly (string Path, (long Length, DateTime Written) Stamp)[] atStart;
+
     /// <param name="store">The disk or the zip that holds it.</param>
     /// <param name="input">Its path.</param>
     /// <param name="isNamed">Whether the user named it. A new expected file is then NAME.out, whatever its layout.</param>
@@ -16,6 +20,7 @@ internal sealed record GoldenFile
         string[] preferred = isNamed && hasOwnStem ? [Path.ChangeExtension(input, ".out")] : [];
         ExpectedNames = [.. preferred.Union(layout.ExpectedFor(input))];
         ExpectedFiles = [.. ExpectedNames.Where(store.Exists).Distinct(StringComparer.OrdinalIgnoreCase)];
+        atStart = store is DiskStore ? [.. ExpectedFiles.Prepend(input).Select(path => (path, StampOf(path)))] : [];
     }
 
     public IFileStore Store { get; }
@@ -33,8 +38,15 @@ internal sealed record GoldenFile
     /// <summary>Another input that has a claim to one of the expected files.</summary>
     public string? Rival { get; init; }
 
+    /// <summary>The PATH that leads to this input again: its own, or its zip's. A pipe has none.</summary>
+    public string? Origin => Store is ZipStore zip ? zip.Name : atStart is [{ Stamp.Length: > 0 }, ..] ? Input : null;
+
+    /// <summary>Those of its files that have been written since it was found. A pipe has no length, and is left out.</summary>
+    public string[] FindChanged() =>
+        [.. atStart.Where(file => file.Stamp.Length > 0 && file.Stamp != StampOf(file.Path)).Select(file => file.Path)];
+
     /// <summary>Saves a new pair, adding a number to the name if it is taken. Returns the two paths.</summary>
-    public static (string Input, string Expected) Save(string folder, string name, byte[] input, byte[] expected)
+    public static (string Input, string Expected) Save(string folder, string name, Trial trial)
     {
         string stem = Path.Combine(folder, name);
         for (int copy = 2; IsTaken($"{stem}.in"); copy++)
@@ -42,9 +54,16 @@ internal sealed record GoldenFile
             stem = Path.Combine(folder, $"{name}-{copy}");
         }
 
-        AtomicFile.Write($"{stem}.in", input, overwrite: false);
-        AtomicFile.Write($"{stem}.out", expected, overwrite: false);
+        AtomicFile.Write($"{stem}.in", trial.Input, overwrite: false);
+        AtomicFile.Write($"{stem}.out", trial.Judgement.Expected.Span, overwrite: false);
         return ($"{stem}.in", $"{stem}.out");
+    }
+
+    private static (long Length, DateTime Written) StampOf(string path)
+    {
+        var file = new FileInfo(path);
+        file = file.LinkTarget is null ? file : new(UserFile.RealPath(path));
+        return file.Exists ? (file.Length, file.LastWriteTimeUtc) : default;
     }
 
     private static bool IsTaken(string input) => Layout.Of(input).ExpectedFor(input).Append(input).Any(Path.Exists);

@@ -11,8 +11,6 @@ namespace Solvers.Judge.GoldenFiles;
 /// <param name="warn">Receives the reader's warnings, where the built-in answers are the ones that count.</param>
 internal sealed class GoldenTester(Problem problem, bool single, Limits limits, Action<string> warn)
 {
-    private bool hasTriedOtherFraming;
-
     /// <summary>Judges a program, or the built-in solver if there is none.</summary>
     public Judgement Test(GoldenFile file, IProgram? program, bool exact) =>
         Guard(file, notes => Test(file, program, exact, notes));
@@ -91,19 +89,6 @@ internal sealed class GoldenTester(Problem problem, bool single, Limits limits, 
         return first.Text;
     }
 
-    private static IEnumerable<string> NoteEncoding(GoldenFile file)
-    {
-        using Stream input = file.Store.Open(file.Input);
-        byte[] opening = new byte[64];
-        int length = input.ReadAtLeast(opening, opening.Length, throwOnEndOfStream: false);
-        return Utf8Source.Detect(opening.AsSpan(0, length)) switch
-        {
-            ({ } wide, _) => [$"the input is {wide.WebName.ToUpperInvariant()}, and the program got it raw"],
-            (_, > 0) => ["the input starts with a byte-order mark (BOM), and the program got it raw"],
-            _ => [],
-        };
-    }
-
     private Judgement Test(GoldenFile file, IProgram? program, bool exact, List<string> notes)
     {
         List<ExpectedFile> candidates = ExpectedFile.ReadAll(file, notes);
@@ -131,9 +116,14 @@ internal sealed class GoldenTester(Problem problem, bool single, Limits limits, 
             );
         }
 
-        return program is null
-            ? Judgement.Of(own.Run, expected.Span, exact)
-            : Run(program, file, expected.Span, exact);
+        if (program is null)
+        {
+            return Judgement.Of(own.Run, expected, exact);
+        }
+
+        Judgement judgement = Referee.Decide(program, () => file.Store.Open(file.Input), limits, expected, exact);
+        bool failsBuiltIn = own.AreSure && Judgement.Of(judgement.Run!, own.Run.Output, false).Verdict != Verdict.AC;
+        return judgement with { FailsBuiltIn = failsBuiltIn };
     }
 
     private Judgement Update(GoldenFile file, bool asAns, List<string> notes)
@@ -173,28 +163,5 @@ internal sealed class GoldenTester(Problem problem, bool single, Limits limits, 
         }
 
         return new(Verdict.AC, own.Run);
-    }
-
-    private Judgement Run(IProgram program, GoldenFile file, ReadOnlySpan<byte> expected, bool exact)
-    {
-        using Stream input = file.Store.Open(file.Input);
-        var judgement = Judgement.Of(program.Run(input, limits.Expecting(expected.Length)), expected, exact);
-        return judgement.Verdict == Verdict.AC
-            ? judgement
-            : judgement.Noting(NoteEncoding(file)).Noting(NoteFraming(program, judgement));
-    }
-
-    private IEnumerable<string> NoteFraming(IProgram program, Judgement failure)
-    {
-        bool isFirstFailure = !hasTriedOtherFraming;
-        hasTriedOtherFraming = true;
-        if (!isFirstFailure || !new Examiner(problem, program, single, limits).NeedsOtherFraming(failure))
-        {
-            return [];
-        }
-
-        return single
-            ? ["the program passes only with a leading T: drop --single, and give it inputs that have one"]
-            : ["the program passes only with no leading T: add --single, and give it inputs of one case"];
     }
 }

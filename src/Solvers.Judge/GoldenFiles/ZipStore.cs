@@ -18,6 +18,7 @@ internal sealed class ZipStore : IFileStore, IDisposable
 
     public ZipStore(string path)
     {
+        Name = path;
         try
         {
             // Latin-1 keeps names apart, whatever their code page is.
@@ -47,6 +48,8 @@ internal sealed class ZipStore : IFileStore, IDisposable
             }
         }
     }
+
+    public string Name { get; }
 
     public IEnumerable<string> Files => entries.Keys;
 

@@ -4,7 +4,7 @@ using Solvers.Judge.Running;
 namespace Solvers.Judge.Stress;
 
 /// <summary>A run's time, and what <c>gen</c> needs to make an input like the one that took it.</summary>
-internal sealed record TimedInput(TimeSpan CpuTime, Shape Shape, int Rows, long Cases);
+internal sealed record TimedInput(TimeSpan Time, Shape Shape, int Rows, long Cases);
 
 /// <summary>What the inputs that a program has passed amount to.</summary>
 internal sealed class Coverage(Problem problem)
@@ -24,28 +24,49 @@ internal sealed class Coverage(Problem problem)
 
     public bool HasFinishedFirstRound { get; set; }
 
+    /// <summary>How many of the inputs were the user's own.</summary>
+    public int Files { get; private set; }
+
+    public Cut? Cut { get; set; }
+
+    public CheckedRound? Checked { get; set; }
+
+    /// <summary>The times of the latest input that was run again because it was just over the limit, and passed.</summary>
+    public TimeSpan[] RepeatedTimes { get; private set; } = [];
+
     public string[] ShapesMissed => [.. problem.Shapes.Select(shape => shape.Name).Except(shapesReached)];
 
-    public void Add(ShapedCase[] input, RunResult run)
+    public void AddFile(Trial passed)
     {
-        Inputs++;
-        Cases += input.Length;
-        PeakMemory = Math.Max(PeakMemory, run.Usage.PeakMemory);
-        foreach ((Shape shape, ProblemCase passed) in input)
-        {
-            shapesReached.Add(shape.Name);
-            for (int i = 0; i < Largest.Length; i++)
-            {
-                Largest[i] = Math.Max(Largest[i], passed.Header[i]);
-            }
-        }
+        Files++;
+        Count(passed);
+    }
 
-        if (Slowest is null || run.Usage.CpuTime > Slowest.CpuTime)
+    public void Add(ShapedCase[] input, Trial passed)
+    {
+        Count(passed);
+        shapesReached.UnionWith(input.Select(shaped => shaped.Shape.Name));
+        RunResult run = passed.Run;
+        if (Slowest is null || run.Usage.CpuTime > Slowest.Time)
         {
             // Of a mixed input, the largest case stands for all.
             (Shape shape, ProblemCase largest) = input.MaxBy(shaped => shaped.Case.RowCount);
-            long rows = input.Sum(shaped => (long)shaped.Case.RowCount);
-            Slowest = new(run.Usage.CpuTime, shape, largest.RowCount, rows / largest.RowCount);
+            Slowest = new(run.Usage.CpuTime, shape, largest.RowCount, passed.Rows / largest.RowCount);
+        }
+    }
+
+    private void Count(Trial passed)
+    {
+        Inputs++;
+        Cases += passed.Cases.Length;
+        PeakMemory = Math.Max(PeakMemory, passed.Run.Usage.PeakMemory);
+        RepeatedTimes = passed.Judgement.AllTimes.Length > 1 ? passed.Judgement.AllTimes : RepeatedTimes;
+        foreach (ProblemCase input in passed.Cases)
+        {
+            for (int i = 0; i < Largest.Length; i++)
+            {
+                Largest[i] = Math.Max(Largest[i], input.Header[i]);
+            }
         }
     }
 }

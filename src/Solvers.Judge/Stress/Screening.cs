@@ -6,9 +6,8 @@ namespace Solvers.Judge.Stress;
 /// Finds which edits keep a failure, in as few runs as it can. An input holds many cases, and a wrong line names its
 /// case, so one run screens a batch of candidates. A candidate becomes the best only by failing on its own.
 /// </summary>
-internal sealed class Screening(Examiner examiner, Trial failure, Action<Trial> foundSmaller)
+internal sealed class Screening(Examiner examiner, Trial failure, Deadline deadline, Action<Trial> foundSmaller)
 {
-    private const int WidestBatch = 48;
     private const int FewRows = 500;
 
     private readonly CaseEdits edits = new(examiner.Problem);
@@ -16,18 +15,15 @@ internal sealed class Screening(Examiner examiner, Trial failure, Action<Trial> 
     private readonly HashSet<ulong> tried = [];
 
     // A batch is no more work than the input that failed, unless that is next to none.
-    private readonly long batchRows = Math.Max(FewRows, failure.Cases.Sum(input => (long)input.RowCount));
-    private int widest = 1;
-    private int batchWidth = 1;
+    private readonly long batchRows = Math.Max(FewRows, failure.Rows);
+    private BatchSize size = BatchSize.AlwaysOne();
 
     public Trial Best { get; private set; } = failure;
-
-    public Func<bool> IsTimeUp { get; set; } = () => false;
 
     /// <summary>Runs a whole input, which becomes the best if it fails as the first did.</summary>
     public bool Try(ProblemCase[] cases)
     {
-        Trial? trial = IsTimeUp() ? null : examiner.Try(cases);
+        Trial? trial = deadline.HasPassed ? null : examiner.Try(cases);
         if (trial?.Verdict != verdict)
         {
             return false;
@@ -41,39 +37,45 @@ internal sealed class Screening(Examiner examiner, Trial failure, Action<Trial> 
     /// <summary>Batches serve only if the failure is one case's, and shows among others too.</summary>
     public void StartBatching(ProblemCase filler)
     {
-        bool mayBatch = Best.Cases.Length == 1 && !examiner.Single && verdict != Verdict.TLE && !IsTimeUp();
+        bool mayBatch = Best.Cases.Length == 1 && !examiner.Single && verdict != Verdict.TLE && !deadline.HasPassed;
         if (mayBatch && examiner.Try(filler, Best.Cases[0], filler).Verdict == verdict)
         {
-            widest = WidestBatch;
-            batchWidth = verdict == Verdict.WA ? widest : 1;
+            size = BatchSize.For(verdict);
         }
     }
 
     /// <summary>
     /// Tries edits on one case of the best input, keeps what it can of them, and returns those that helped.
     /// </summary>
-    public List<Edit> Sweep(int index, IEnumerable<Edit> candidates)
+    public List<Edit> Sweep(int index, IEnumerable<Edit> candidates, Deadline until)
     {
         Edit[] all = [.. candidates];
         List<Edit> helpful = [];
-        for (int next = 0; next < all.Length && !IsTimeUp();)
+        for (int next = 0; next < all.Length && !until.HasPassed;)
         {
             List<Candidate> batch = FillBatch(Best.Cases[index], all.AsSpan(next), out int used);
             if (batch is [Candidate lone])
             {
                 bool fails = Try([.. Best.Cases[..index], lone.Case, .. Best.Cases[(index + 1)..]]);
                 helpful.AddRange(fails ? [lone.Edit] : []);
-                batchWidth = fails && verdict != Verdict.WA ? 1 : Math.Min(widest, 2 * batchWidth);
+                if (fails && verdict != Verdict.WA)
+                {
+                    size.FallBelow(1);
+                }
+                else
+                {
+                    size.Grow();
+                }
             }
             else if (Screen(batch) is { } failing)
             {
                 helpful.AddRange(AdoptBestOf(failing) ? failing.Select(candidate => candidate.Edit) : []);
-                batchWidth = Math.Min(widest, 2 * batchWidth);
+                size.Grow();
             }
             else
             {
                 // Only a wrong line says which case is to blame, so the same edits are tried in smaller batches.
-                batchWidth = Math.Max(1, batch.Count / 4);
+                size.FallBelow(batch.Count);
                 continue;
             }
 
@@ -87,13 +89,13 @@ internal sealed class Screening(Examiner examiner, Trial failure, Action<Trial> 
     private static ulong KeyOf(ProblemCase input) =>
         CaseEdits.Numbers(input).Aggregate(0UL, (key, number) => new SeededRandom(key + (ulong)number).Next());
 
-    private InputRoom NewRoom() => new(examiner.Problem.Format, batchWidth, batchRows);
+    private InputRoom NewRoom() => new(examiner.Problem.Format, size.Cases, batchRows);
 
     private List<Candidate> FillBatch(ProblemCase current, ReadOnlySpan<Edit> waiting, out int used)
     {
         InputRoom room = NewRoom();
         List<Candidate> batch = [];
-        for (used = 0; used < waiting.Length && batch.Count < batchWidth && !IsTimeUp(); used++)
+        for (used = 0; used < waiting.Length && batch.Count < size.Cases && !deadline.HasPassed; used++)
         {
             if (edits.Apply(waiting[used], current) is not { } edited)
             {
@@ -129,7 +131,7 @@ internal sealed class Screening(Examiner examiner, Trial failure, Action<Trial> 
         if (trial.Verdict == Verdict.TLE)
         {
             // Such a run is too dear to risk again.
-            widest = Math.Max(1, batch.Count / 4);
+            size.StayBelow(batch.Count);
         }
 
         if (trial.Verdict is not (Verdict.AC or Verdict.WA))
@@ -137,9 +139,8 @@ internal sealed class Screening(Examiner examiner, Trial failure, Action<Trial> 
             return null;
         }
 
-        int most = verdict == Verdict.WA ? batch.Count : 0;
-        List<Difference> wrong = Difference.FindAll(trial.Expected, trial.Run.Output.Span, exact: false, most);
-        return [.. wrong.Where(line => line.Line <= batch.Count).Select(line => batch[line.Line - 1])];
+        List<int> wrongLines = verdict == Verdict.WA ? trial.Judgement.WrongLines : [];
+        return [.. wrongLines.Where(line => line <= batch.Count).Select(line => batch[line - 1])];
     }
 
     /// <summary>Edits that keep the failure apart often keep it together, so they are also screened piled up.</summary>
@@ -166,7 +167,11 @@ internal sealed class Screening(Examiner examiner, Trial failure, Action<Trial> 
 
         // If the winner failed only for its company, the batch's other lines can't be trusted either.
         bool isConfirmed = Try([winner.Case]);
-        widest = isConfirmed ? widest : Math.Max(1, widest / 4);
+        if (!isConfirmed)
+        {
+            size.Distrust();
+        }
+
         return isConfirmed;
     }
 

@@ -1,28 +1,23 @@
-using System.Diagnostics;
-
 namespace Solvers.Judge.Stress;
 
 /// <summary>
 /// Makes a failing input smaller, by dropping cases, dropping rows and lowering values, until no step helps or the
 /// time is up. It tries only inputs that the statement allows, and keeps the verdict.
 /// </summary>
-internal sealed class Shrinker(Examiner examiner, Trial failure, Action<Trial> foundSmaller)
+internal sealed class Shrinker(Examiner examiner, Trial failure, Deadline deadline, Action<Trial> foundSmaller)
 {
-    private static readonly TimeSpan UsualTime = TimeSpan.FromSeconds(15);
+    public static readonly TimeSpan UsualTime = TimeSpan.FromSeconds(15);
 
     // Once each value is within a factor of two, finding its very least is worth only a little of the user's time.
     private const double PolishingShare = 0.2;
 
     private readonly CaseEdits edits = new(examiner.Problem);
-    private readonly Screening screening = new(examiner, failure, foundSmaller);
+    private readonly Screening screening = new(examiner, failure, deadline, foundSmaller);
 
     private ProblemCase[] Cases => screening.Best.Cases;
 
-    public Extent Shrink(TimeSpan? time = null)
+    public Extent Shrink()
     {
-        var clock = Stopwatch.StartNew();
-        TimeSpan allowed = time ?? UsualTime;
-        screening.IsTimeUp = () => clock.Elapsed > allowed;
         if (screening.Try([edits.Smallest]))
         {
             return Extent.Shrunk;
@@ -31,15 +26,14 @@ internal sealed class Shrinker(Examiner examiner, Trial failure, Action<Trial> f
         DropCases();
         screening.StartBatching(edits.Smallest);
         Settle();
-        if (screening.IsTimeUp())
+        if (deadline.HasPassed)
         {
             return Extent.OutOfTime;
         }
 
-        allowed *= PolishingShare;
         for (int index = 0; index < Cases.Length; index++)
         {
-            Polish(index);
+            Polish(index, deadline.Share(PolishingShare));
         }
 
         return Extent.Shrunk;
@@ -50,7 +44,7 @@ internal sealed class Shrinker(Examiner examiner, Trial failure, Action<Trial> f
     /// </summary>
     private void Settle()
     {
-        for (int index = 0; index < Cases.Length && !screening.IsTimeUp(); index++)
+        for (int index = 0; index < Cases.Length && !deadline.HasPassed; index++)
         {
             DropRows(index);
             do
@@ -72,7 +66,7 @@ internal sealed class Shrinker(Examiner examiner, Trial failure, Action<Trial> f
 
         for (int length = Cases.Length / 2; length > 0; length = Math.Min(length, Cases.Length) / 2)
         {
-            for (int end = Cases.Length; end > 0 && length < Cases.Length && !screening.IsTimeUp(); end -= length)
+            for (int end = Cases.Length; end > 0 && length < Cases.Length && !deadline.HasPassed; end -= length)
             {
                 screening.Try([.. Cases[..Math.Max(0, end - length)], .. Cases[end..]]);
             }
@@ -88,15 +82,15 @@ internal sealed class Shrinker(Examiner examiner, Trial failure, Action<Trial> f
         do
         {
             before = Rows();
-            screening.Sweep(index, edits.AlsoAsTight(edits.Ends(Rows())));
+            screening.Sweep(index, edits.AlsoAsTight(edits.Ends(Rows())), deadline);
             foreach (int length in CaseEdits.RunLengths(Rows()))
             {
-                screening.Sweep(index, edits.AlsoAsTight(edits.DropRuns(Rows(), length)));
+                screening.Sweep(index, edits.AlsoAsTight(edits.DropRuns(Rows(), length)), deadline);
             }
 
             if (Rows() == before)
             {
-                screening.Sweep(index, edits.Trades(Rows()));
+                screening.Sweep(index, edits.Trades(Rows()), deadline);
             }
         } while (Rows() < before);
 
@@ -108,31 +102,29 @@ internal sealed class Shrinker(Examiner examiner, Trial failure, Action<Trial> f
         Func<int, int>[] changes = [_ => 0, value => value / 100, value => value / 8, value => value / 2];
         foreach (Func<int, int> change in changes)
         {
-            Repeat(index, edits.Lowerings(Cases[index], change));
+            Repeat(index, edits.Lowerings(Cases[index], change), deadline);
         }
     }
 
     /// <summary>Taking off each power of two in turn is a bisection, of all the values side by side.</summary>
-    private void Polish(int index)
+    private void Polish(int index, Deadline until)
     {
         int largest = CaseEdits.Numbers(Cases[index]).Max(Math.Abs);
         for (int power = 1 << int.Log2(largest); power > 0; power /= 2)
         {
             int step = power;
-            Repeat(
-                index,
-                edits.Lowerings(Cases[index], value => Math.Abs(value) > step ? value - Math.Sign(value) * step : value)
-            );
+            int Lower(int value) => Math.Abs(value) > step ? value - Math.Sign(value) * step : value;
+            Repeat(index, edits.Lowerings(Cases[index], Lower), until);
         }
     }
 
     /// <summary>Sweeps again with the edits that helped, until none does.</summary>
-    private void Repeat(int index, IEnumerable<Edit> candidates)
+    private void Repeat(int index, IEnumerable<Edit> candidates, Deadline until)
     {
-        List<Edit> helpful = screening.Sweep(index, candidates);
+        List<Edit> helpful = screening.Sweep(index, candidates, until);
         while (helpful is not [])
         {
-            helpful = screening.Sweep(index, helpful);
+            helpful = screening.Sweep(index, helpful, until);
         }
     }
 }

@@ -1,62 +1,73 @@
 namespace Solvers.Judge.Stress;
 
-/// <summary>
-/// Looks into a TLE. Each failing run costs the whole time limit, so there are at most two more of them.
-/// </summary>
+/// <summary>Looks into a TLE, in about twice the time limit.</summary>
+/// <remarks>
+/// A smaller input is kept only if it is stopped at the end of its overtime, so that it fails reliably. One such run
+/// takes most of the time that there is, and so it is the last.
+/// </remarks>
 internal sealed class SlowInput(Examiner examiner, Action<Trial> foundSmaller)
 {
-    // An input at the very edge of the time limit would fail only now and then.
-    private const double Margin = 1.25;
     private const int ManyRows = 16;
 
-    // A program that needs under this share of the limit for half of the input is not slow, but hangs.
-    private const int HangShare = 40;
+    // As shares of the limit: the hunt for a hang, and what each of its runs gets beyond starting up.
+    private const double HuntingShare = 0.4;
+    private const double HangShare = 1.0 / 40;
+
+    private static readonly int[] Divisors = [8, 4, 2];
 
     private readonly CaseEdits edits = new(examiner.Problem);
+    private readonly Examiner inFull = examiner with { Limits = examiner.Limits with { Overtime = Referee.Overtime } };
+    private TimeSpan left = 2 * examiner.Limits.Time;
 
     /// <summary>
-    /// Adds to <paramref name="growth"/> the runs that pass on an eighth, a quarter and a half of the input.
+    /// Adds to <paramref name="growth"/> the runs that finish on an eighth, a quarter and a half of the input.
     /// </summary>
     public Extent Study(Trial slow, List<Trial> growth)
     {
-        if (IsStillSlow([edits.Smallest], out _))
+        Trial least = Time(inFull, [edits.Smallest]);
+        if (KeepIfSlow(least))
         {
             return Extent.Shrunk;
         }
 
-        int[] divisors = [8, 4, 2];
-        foreach (int divisor in divisors)
+        if (slow.Run.WasStopped && HuntHang(slow, startUp: least.Run.WallTime) is { } extent)
         {
-            if (Part(slow.Cases, divisor) is not { } part)
-            {
-                continue;
-            }
+            return extent;
+        }
 
-            if (IsStillSlow(part, out Trial trial))
+        foreach (ProblemCase[] part in Divisors.Select(divisor => Part(slow.Cases, divisor)).OfType<ProblemCase[]>())
+        {
+            bool hasTimeInFull = left > examiner.Limits.Time * Referee.Edge;
+            Trial? trial = left > TimeSpan.Zero ? Time(hasTimeInFull ? inFull : examiner.Within(left), part) : null;
+            if (trial is null || (hasTimeInFull && KeepIfSlow(trial)) || trial.Run.WasStopped)
             {
-                slow = trial;
                 break;
             }
 
             growth.Add(trial);
         }
 
-        bool hangs = growth.All(trial => trial.Run.WallTime < examiner.Limits.Time / HangShare);
-        return hangs && FindHang(slow, growth) ? Extent.OutOfTime : Extent.Kept;
+        return Extent.Kept;
     }
 
-    /// <summary>Shrinks briefly under a short limit, and keeps the result only if it overruns the real one.</summary>
-    private bool FindHang(Trial slow, List<Trial> growth)
+    /// <summary>
+    /// Shrinks briefly under a short limit. A program that is only slow leaves an input that just fails that limit,
+    /// and passes the real one at once. Returns null unless the input that is left hangs.
+    /// </summary>
+    private Extent? HuntHang(Trial slow, TimeSpan startUp)
     {
         Trial smallest = slow;
-        new Shrinker(WithTime(3.0 / HangShare), slow, smaller => smallest = smaller).Shrink(examiner.Limits.Time / 2);
-        if (smallest == slow || !IsStillSlow(smallest.Cases, out _))
+        var deadline = Deadline.After(examiner.Limits.Time * HuntingShare);
+        TimeSpan shortLimit = 3 * startUp + examiner.Limits.Time * HangShare;
+        if (shortLimit > deadline.Allowed)
         {
-            return false;
+            return null;
         }
 
-        growth.Clear();
-        return true;
+        Extent extent = new Shrinker(examiner.Within(shortLimit), slow, deadline, found => smallest = found).Shrink();
+        left -= deadline.Elapsed;
+        bool isWorthRun = smallest != slow && (extent == Extent.Shrunk || smallest.Rows <= slow.Rows / Divisors[0]);
+        return isWorthRun && KeepIfSlow(Time(inFull, smallest.Cases)) ? extent : null;
     }
 
     /// <summary>Fewer rows where the cases are long, and otherwise fewer cases.</summary>
@@ -72,23 +83,21 @@ internal sealed class SlowInput(Examiner examiner, Action<Trial> foundSmaller)
         return cases.Length >= divisor ? cases[..(cases.Length / divisor)] : null;
     }
 
-    private bool IsStillSlow(ProblemCase[] cases, out Trial trial)
+    private Trial Time(Examiner timer, ProblemCase[] cases)
     {
-        trial = WithTime(Margin).Try(cases);
-        if (trial.Verdict != Verdict.TLE)
-        {
-            return false;
-        }
-
-        // It is shown against the user's limit, which it is past as well.
-        trial = trial with { Judgement = trial.Judgement with { Run = trial.Run with { Limits = examiner.Limits } } };
-        foundSmaller(trial);
-        return true;
+        Trial trial = timer.Try(cases);
+        left -= trial.Run.WallTime;
+        return trial;
     }
 
-    private Examiner WithTime(double factor) =>
-        examiner with
+    private bool KeepIfSlow(Trial trial)
+    {
+        bool isSlow = trial is { Verdict: Verdict.TLE, Run.WasStopped: true };
+        if (isSlow)
         {
-            Limits = examiner.Limits with { Time = factor * examiner.Limits.Time },
-        };
+            foundSmaller(trial);
+        }
+
+        return isSlow;
+    }
 }

@@ -1,135 +1,170 @@
-using System.Diagnostics;
+using Solvers.IO;
+using Solvers.Judge.Diagnosis;
+using Solvers.Judge.GoldenFiles;
 
 namespace Solvers.Judge.Stress;
 
 /// <summary>How far a search has come. Once there is a failure, it is being shrunk.</summary>
 internal readonly record struct StressProgress(int Input, TimeSpan Elapsed, Trial? Failure);
 
-/// <summary>Why shrinking ended.</summary>
-internal enum Extent
-{
-    Shrunk,
-    OutOfTime,
-    Interrupted,
-
-    /// <summary>A slow input is kept as it is.</summary>
-    Kept,
-}
-
-internal abstract record StressResult
-{
-    public sealed record Passed(Coverage Coverage) : StressResult;
-
-    /// <summary>The program is not at fault: it expects a T where there is none, or the reverse.</summary>
-    public sealed record WrongFraming : StressResult;
-
-    /// <param name="Input">The number of the input that failed.</param>
-    /// <param name="Smallest">What that was shrunk to.</param>
-    /// <param name="Extent">Why it is no smaller.</param>
-    /// <param name="Growth">For a TLE, the runs on parts of the input, the smallest first.</param>
-    public sealed record Failed(int Input, Trial Smallest, Extent Extent, IReadOnlyList<Trial> Growth) : StressResult;
-}
-
 /// <summary>Feeds a program inputs until it fails one, and then shrinks that one.</summary>
-internal sealed class StressSearch(Examiner examiner, Action<StressProgress> report)
+internal sealed class StressSearch(Examiner examiner, Diagnostician diagnostician, Action<StressProgress> report)
 {
     /// <summary>The first round goes on past the duration, but starts no input after this.</summary>
     private static readonly TimeSpan FirstRoundTime = TimeSpan.FromSeconds(60);
+    private static readonly TimeSpan LeastCheckedTime = TimeSpan.FromSeconds(3);
 
     private readonly Coverage coverage = new(examiner.Problem);
-    private readonly Stopwatch clock = new();
-    private int mostCases = int.MaxValue;
+    private readonly CaseLoad load = new(examiner);
+    private Deadline end = Deadline.After(TimeSpan.Zero);
 
-    public StressResult Run(ulong seed, TimeSpan duration)
+    /// <param name="files">The user's own inputs, which go first and take none of the duration.</param>
+    /// <param name="seed">Fixes the others.</param>
+    /// <param name="duration">How long to go on starting them.</param>
+    /// <exception cref="UnreadableFileException">One of the files has no answers to judge by.</exception>
+    public StressResult Run(IEnumerable<GoldenFile> files, ulong seed, TimeSpan duration)
     {
-        var inputs = new StressInputs(examiner.Problem, seed, examiner.Single);
-        clock.Start();
-        StressResult? early = Feed(inputs.FirstRound(), until: duration > FirstRoundTime ? duration : FirstRoundTime);
-        coverage.HasFinishedFirstRound = early is null;
-        return early ?? Feed(inputs.LaterRounds(), until: duration) ?? new StressResult.Passed(coverage);
+        try
+        {
+            foreach (GoldenFile file in files)
+            {
+                if (TryFile(file) is { } own)
+                {
+                    return Investigate(own, file.Input);
+                }
+            }
+
+            end = Deadline.After(duration);
+            return Search(seed) is { } failure ? Investigate(failure, file: null) : new StressResult.Passed(coverage);
+        }
+        catch (OperationCanceledException)
+        {
+            return new StressResult.Passed(coverage, WasInterrupted: true);
+        }
     }
 
-    /// <summary>Returns null if the inputs run out first.</summary>
-    private StressResult? Feed(IEnumerable<ShapedCase[]> inputs, TimeSpan until)
+    private Trial? TryFile(GoldenFile file)
+    {
+        report(new(coverage.Inputs + 1, TimeSpan.Zero, Failure: null));
+        byte[] input = file.Store.ReadAll(file.Input);
+        try
+        {
+            ProblemCase[] cases = examiner.Read(input, _ => { });
+            Trial trial = cases is []
+                ? throw new UnreadableFileException(file.Input, "it has no cases")
+                : examiner.Judge(cases, input);
+            if (trial.Verdict != Verdict.AC)
+            {
+                return trial;
+            }
+
+            coverage.AddFile(trial);
+            return null;
+        }
+        catch (Exception fault) when (fault is InputException or CaseRefusedException)
+        {
+            throw new UnreadableFileException(file.Input, fault.Message);
+        }
+    }
+
+    /// <summary>The checked round waits until halfway, so that it delays no failure that is quick to find.</summary>
+    private Trial? Search(ulong seed)
+    {
+        var inputs = new StressInputs(examiner.Problem, seed, examiner.Single);
+        Deadline firstEnd = end.Allowed > FirstRoundTime ? end : end with { Allowed = FirstRoundTime };
+        using IEnumerator<ShapedCase[]> first = InParts(inputs.FirstRound()).GetEnumerator();
+        if (Feed(first, firstEnd) is { } early)
+        {
+            return early;
+        }
+
+        coverage.HasFinishedFirstRound = !first.MoveNext();
+        using IEnumerator<ShapedCase[]> later = InParts(inputs.LaterRounds()).GetEnumerator();
+        Deadline halfway = end.Share(0.5);
+        if (Feed(later, halfway) is { } failure)
+        {
+            return failure;
+        }
+
+        IEnumerable<ShapedCase[]> again = new StressInputs(examiner.Problem, seed, examiner.Single).FirstRound();
+        TimeSpan checkedTime = halfway.Allowed > LeastCheckedTime ? halfway.Allowed : LeastCheckedTime;
+        coverage.Checked = CheckedRound.Run(examiner, InParts(again), checkedTime);
+        return Feed(later, end);
+    }
+
+    /// <summary>
+    /// Hands out inputs in parts, as small as <see cref="CaseLoad"/> wants them. A part that leads to a new cut is
+    /// handed out again in smaller ones.
+    /// </summary>
+    private IEnumerable<ShapedCase[]> InParts(IEnumerable<ShapedCase[]> inputs)
     {
         foreach (ShapedCase[] input in inputs)
         {
             for (int done = 0; done < input.Length;)
             {
-                if (clock.Elapsed >= until)
-                {
-                    return new StressResult.Passed(coverage);
-                }
-
-                report(new(coverage.Inputs + 1, clock.Elapsed, Failure: null));
-                ShapedCase[] part = [.. input.Skip(done).Take(mostCases)];
-                Trial trial = examiner.Try([.. part.Select(shaped => shaped.Case)]);
-                if (trial.Verdict == Verdict.AC)
-                {
-                    coverage.Add(part, trial.Run);
-                    done += part.Length;
-                }
-                else if (!ExcusesTooManyCases(trial))
-                {
-                    return Investigate(trial);
-                }
+                Cut? cut = load.Cut;
+                ShapedCase[] part = [.. input.Skip(done).Take(cut?.MostCases ?? input.Length)];
+                yield return part;
+                done += load.Cut == cut ? part.Length : 0;
             }
+        }
+    }
+
+    /// <summary>Returns the first failure, or null if the inputs or the time run out first.</summary>
+    private Trial? Feed(IEnumerator<ShapedCase[]> inputs, Deadline until)
+    {
+        while (!until.HasPassed && inputs.MoveNext())
+        {
+            report(new(coverage.Inputs + 1, end.Elapsed, Failure: null));
+            Trial trial = examiner.Judge([.. inputs.Current.Select(shaped => shaped.Case)]);
+            if (trial.Verdict == Verdict.AC)
+            {
+                coverage.Add(inputs.Current, trial);
+                diagnostician.Probes.Observe(trial.Run);
+            }
+            else if ((load.MayExplain(trial) ? load.Weigh(trial) : trial) is { } failure)
+            {
+                return failure;
+            }
+
+            coverage.Cut = load.Cut;
         }
 
         return null;
     }
 
-    /// <summary>
-    /// Where the statement has no bound on T, the number of cases is our choice, and so no ground for a TLE.
-    /// If one case's time accounts for it, inputs are sent in smaller parts from here on.
-    /// </summary>
-    private bool ExcusesTooManyCases(Trial trial)
+    private StressResult Investigate(Trial failure, string? file)
     {
-        if (examiner.Problem.Format.LimitsCases || trial.Verdict != Verdict.TLE || trial.Cases.Length == 1)
-        {
-            return false;
-        }
-
-        Trial alone = examiner.Try(trial.Cases.MaxBy(input => input.RowCount)!);
-        double casesThatFit = examiner.Limits.Time / alone.Run.WallTime;
-        if (casesThatFit > 2 * trial.Cases.Length)
-        {
-            return false;
-        }
-
-        mostCases = Math.Clamp((int)(casesThatFit / 4), 1, trial.Cases.Length / 2);
-        return true;
-    }
-
-    private StressResult Investigate(Trial failure)
-    {
-        int input = coverage.Inputs + 1;
-        Trial smallest = failure;
+        var result = new StressResult.Failed(coverage.Inputs + 1, failure, Extent.Kept, []) { File = file };
         void Note(Trial smaller)
         {
-            smallest = smaller;
-            report(new(input, clock.Elapsed, smaller));
+            result = result with { Smallest = smaller };
+            report(new(result.Input, end.Elapsed, smaller));
         }
 
-        Note(failure);
         List<Trial> growth = [];
         Extent extent;
         try
         {
-            if (examiner.NeedsOtherFraming(failure.Judgement))
+            Note(failure);
+
+            // These causes come before shrinking, which they would make pointless.
+            if (diagnostician.FindSoleCause(FailedRun.Of(failure)) is { } cause)
             {
-                return new StressResult.WrongFraming();
+                bool isFraming = cause == OtherFraming.AddSingle || cause == OtherFraming.DropSingle;
+                StressResult explained = result with { SoleCause = cause };
+                return isFraming ? new StressResult.WrongFraming() : explained;
             }
 
             extent = failure.Verdict == Verdict.TLE
                 ? new SlowInput(examiner, Note).Study(failure, growth)
-                : new Shrinker(examiner, failure, Note).Shrink();
+                : new Shrinker(examiner, failure, Deadline.After(Shrinker.UsualTime), Note).Shrink();
         }
         catch (OperationCanceledException)
         {
             extent = Extent.Interrupted;
         }
 
-        return new StressResult.Failed(input, smallest, extent, growth);
+        return result with { Extent = extent, Growth = growth };
     }
 }

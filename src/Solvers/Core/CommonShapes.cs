@@ -4,6 +4,7 @@ namespace Solvers.Core;
 internal static class CommonShapes
 {
     public const string Default = "random";
+    public const string Smallest = "small";
     public const string Largest = "max";
 
     /// <summary>Given a field, returns a way to pick its values within the bounds in force, for one case.</summary>
@@ -16,7 +17,7 @@ internal static class CommonShapes
 
         return
         [
-            Make("small", Scale.Small, "a few rows of numbers up to 10", (random, _) => UpTo(random, 10)),
+            Make(Smallest, Scale.Small, "a few rows of numbers up to 10", (random, _) => UpTo(random, 10)),
             Make(Default, Scale.Any, "any size, with numbers of mixed magnitudes", (random, _) => Mixed(random)),
             Make(Largest, Scale.Max, "the largest size that the statement allows", (random, field) =>
                 field.IsSize ? bounds => bounds.Max : Mixed(random)

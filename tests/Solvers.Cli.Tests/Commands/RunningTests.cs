@@ -88,7 +88,7 @@ public class RunningTests : ShellTest
         string takes200 =
             $"char *volatile p; int main() {{ p = malloc(200 << 20); memset(p, 1, 200 << 20); {Answer} }}";
         Judge(takes200, "--memory-limit 100").Should().MatchRegex(@"^MLE .*\n.*past the limit of 100 MB");
-        Judge(takes200, "--junit report.xml").Should().MatchRegex(@"^AC +\S+ s  samples");
+        Run($"{Test} --junit report.xml -- printf '1\\n6'").Output.Should().MatchRegex(@"^AC +\S+ s  samples");
         Read("report.xml").Should().NotContain("properties", "Jenkins' schema allows none in a testcase");
         Judge(takes200, "--memory-limit 256 --junit report.xml").Should().MatchRegex(@"^AC +\S+ s +20\d\.\d MB  sam");
         ((double)XDocument.Parse(Read("report.xml")).Descendants("property").Single().Attribute("value"))
@@ -138,7 +138,7 @@ public class RunningTests : ShellTest
     [InlineData("true", "WA *leftover freopen*")]
     [InlineData(
         "sh -c 'echo 9; seq 100 >&2'",
-        "WA *got \"9\"\n     stderr: 98\n     stderr: 99\n     stderr: 100\n0 passed*"
+        "WA *got \"9\"\n     2 of 2 cases are wrong\n     stderr: 98\n     stderr: 99\n     stderr: 100\n*"
     )]
     [InlineData("solve hurdles --single", "* *add --single*")]
     public void A_failure_says_what_is_really_wrong(string program, string report) =>
@@ -209,4 +209,18 @@ public class RunningTests : ShellTest
         Run($"mkdir bin; ln -s nowhere bin/printf; PATH=bin:$PATH {Test} -- printf '1\\n6'")
             .Output.Should()
             .StartWith("AC");
+
+    [LinuxFact]
+    public void A_run_just_over_the_limit_is_run_again_and_said_to_be_at_the_edge()
+    {
+        Write("program", "test -e slept || { touch slept; sleep 2.1; }; echo 1; echo 6");
+        Run($"{Test} --time-limit 2 -- sh program").Output.Should().Match("AC *at the edge of the limit*2 runs took 2.*");
+    }
+
+    [LinuxFact]
+    public void A_verdict_is_shown_before_the_program_is_run_again()
+    {
+        Write("program", "grep -c ^WA report >> seen; read t; echo 9");
+        Run($"{Test} -- sh program > report; uniq seen").Output.Should().Be("0\n1\n");
+    }
 }

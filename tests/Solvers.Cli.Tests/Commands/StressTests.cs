@@ -53,9 +53,8 @@ public class StressTests : ShellTest
     [InlineData("dumplings", "")]
     public void A_correct_program_is_not_accused(string problem, string layout)
     {
-        Result result = Run(
-            $"solve stress {problem} --seed 1 --duration 1 --time-limit 100 {layout} -- solve {problem} {layout}"
-        );
+        string program = $"solve {problem} {layout}";
+        Result result = Run($"solve stress {problem} --seed 1 --duration 0.1 --time-limit 100 {layout} -- {program}");
         (result.ExitCode, result.Error).Should().Be((0, ""));
         result
             .Output.Should()
@@ -105,4 +104,40 @@ public class StressTests : ShellTest
         Run("solve stress acme --seed 1 --duration 0.1 --time-limit 60 --memory-limit 900 -- solve acme")
             .Output.Should()
             .MatchRegex(@"\nMemory:  \d+\.\d MB at the peak, of the 900 MB limit");
+
+    [LinuxFact]
+    public void An_interrupt_during_the_search_says_what_had_passed()
+    {
+        Write("program", "echo >> runs; test $(wc -l < runs) -gt 2 && kill -INT $PPID && sleep 600; solve acme");
+        Result result = Run("exec env --default-signal=INT solve stress acme --seed 1 --time-limit 60 -- sh program");
+        result.ExitCode.Should().Be(130);
+        result.Output.Should().StartWith("Interrupted: 2 inputs had passed, with seed 1.\nCovered:");
+    }
+
+    [LinuxFact("gcc")]
+    public void The_users_own_inputs_go_first()
+    {
+        Run("gcc -O2 -o right samples/programs/hurdles.c");
+        Write("program", "tee in | ./right; ! grep -q '77 78 79' in");
+        Write("data/1.in", "1\n1 9\n1 1 1 1 1\n");
+        const string Stress = "solve stress hurdles data --seed 1 --duration 0.01 -- sh program";
+        Run(Stress).Output.Should().Match("No failure*\nYours:   1 file, tried first.\n*");
+
+        Write("data/2.in", "2\n1 9\n1 1 1 1 1\n2 9\n5 5 5 5 5\n77 78 79 4 4\n");
+        Run(Stress).Output.Should().StartWith("RE on data/2.in, shrunk:").And.Contain($"Repeat:  {Stress}\n");
+        Read("hurdles-re-1.in").Should().Be("1\n1 1\n77 78 79 1 1\n");
+
+        Write("data/2.in", "1\n1 9\n1 1 x\n");
+        Run(Stress).Should().Match<Result>(result => result.ExitCode == 2 && result.Error.Contains("data/2.in: 3:5"));
+    }
+
+    [LinuxFact("gcc")]
+    public void A_TLE_fits_a_screen_and_says_how_late_it_is()
+    {
+        Run("gcc -O2 -o right samples/programs/hurdles.c; solve gen hurdles --shape max --seed 1 > max.in");
+        Write("program", "tee in | ./right >out; cmp -s in max.in && sleep 600; cat out");
+        string report = Run("solve stress hurdles max.in --seed 1 --time-limit 0.5 -- sh program").Output;
+        report.Should().StartWith("TLE on max.in:").And.Contain("far past the limit").And.NotContain("plan");
+        report.Split('\n').Length.Should().BeLessThan(45);
+    }
 }

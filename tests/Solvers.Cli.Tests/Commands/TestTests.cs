@@ -19,7 +19,7 @@ public class TestTests : ShellTest
     [InlineData(@"--exact -- printf '1\n6'", "WA *")]
     [InlineData(
         @"-- printf '1\n\033[2J\n'",
-        "WA * s  samples/hurdles/sample.in\n     case 2: expected \"6\", got \"\\x1B[2J\"\n0 passed, 1 failed (1 WA)\n"
+        "WA * s  samples/hurdles/sample.in\n     case 2: expected \"6\", got \"\\x1B[2J\"\n*0 passed, 1 failed (1 WA)\n"
     )]
     [InlineData("-- echo '$HOME;' '*' --help", "WA *got \"$HOME; * --help\"*")]
     [InlineData("-- sh -c 'echo 9; echo oops >&2; exit 3'", "RE *exit code 3\n     stderr: oops\n*")]
@@ -63,7 +63,7 @@ public class TestTests : ShellTest
     [InlineData("(sleep 600 & echo $! > pid; wait) & wait", "TLE")]
     public void Nothing_that_a_program_started_outlives_it(string program, string verdict)
     {
-        Run($"{Test} --time-limit 2 -- sh -c '{program}'").Output.Should().StartWith(verdict);
+        Run($"{Test} --time-limit 0.6 -- sh -c '{program}'").Output.Should().StartWith(verdict);
         Directory.Exists($"/proc/{Read("pid").Trim()}").Should().BeFalse();
     }
 

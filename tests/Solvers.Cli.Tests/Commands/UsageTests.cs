@@ -7,6 +7,8 @@ public class UsageTests : ShellTest
     [InlineData("hurdels", "did you mean 'hurdles'?")]
     [InlineData("dump in.txt", "did you mean 'dumplings'?")]
     [InlineData("hurdels --help", "did you mean 'hurdles'?")]
+    [InlineData("help hurdels", "did you mean 'hurdles'?")]
+    [InlineData("completion fish", "bash")]
     [InlineData("acme --jsn", "did you mean '--json'?")]
     [InlineData("acme a b", "'b'")]
     [InlineData("acme --json --explain", "can't be used together")]
@@ -33,9 +35,12 @@ public class UsageTests : ShellTest
     [InlineData("acme", "0..M")]
     [InlineData("space", "some trip fits")]
     [InlineData("dumplings", "Example output:\n  48")]
+    [InlineData("validate", "[<PATH>...]")]
     [InlineData("validate", "--icpc")]
+    [InlineData("completion", "solve completion zsh")]
     [InlineData("gen", "--shape")]
-    [InlineData("test", "COMMAND...")]
+    [InlineData("test", "[options] [-- COMMAND...]\n")]
+    [InlineData("stress", "[<PATH>...] [options] -- COMMAND...\n")]
     [InlineData("stress", "--duration")]
     public void Help_fits_80_columns(string command, string phrase)
     {
@@ -49,4 +54,22 @@ public class UsageTests : ShellTest
     [InlineData("solve --version")]
     [InlineData("solve hurdles --version")]
     public void The_version_is_printed(string call) => Run(call).Output.Should().MatchRegex(@"^\d+\.\d+\.\d+\n$");
+
+    [LinuxTheory]
+    [InlineData("")]
+    [InlineData("stress")]
+    public void Help_is_a_command_too(string command) =>
+        Run($"solve help {command}").Should().Be(Run($"solve {command} --help"));
+
+    [LinuxTheory]
+    [InlineData("solve s", "space space-travel stress")]
+    [InlineData("solve test ", "acme dumplings hurdles space")]
+    [InlineData("solve stress acme --s", "--sanitize --save --seed --single")]
+    [InlineData("solve gen acme --shape lo", "long-chain long-storage losses")]
+    [InlineData("solve test acme ", "")]
+    [InlineData("solve test acme -- a.out --", "")]
+    public void Bash_completes_commands_problems_options_and_shapes(string line, string offers) =>
+        Run($"eval \"$(solve completion bash)\"; COMP_LINE='{line}' COMP_POINT={line.Length} _solve; echo ${{COMPREPLY[*]}}")
+            .Should()
+            .Be(new Result(0, $"{offers}\n"));
 }

@@ -6,7 +6,7 @@ namespace Solvers.Cli.Tests.Support;
 public sealed record Result(int ExitCode, string Output, string Error = "");
 
 /// <summary>
-/// Runs the real process from a shell, in a fresh folder that holds a copy of the samples.
+/// Runs the real process from a shell, in a fresh folder that links to the build's copy of the samples.
 /// SOLVE_DIR names the folder of another build to test, such as the native one.
 /// </summary>
 public abstract class ShellTest : IDisposable
@@ -15,13 +15,7 @@ public abstract class ShellTest : IDisposable
 
     private readonly string folder = Directory.CreateTempSubdirectory("solve-test-").FullName;
 
-    protected ShellTest()
-    {
-        foreach (string sample in Directory.GetFiles(Repository.PathOf("samples"), "*", SearchOption.AllDirectories))
-        {
-            Write(Path.GetRelativePath(Repository.Root, sample), File.ReadAllText(sample));
-        }
-    }
+    protected ShellTest() => Directory.CreateSymbolicLink(PathOf("samples"), $"{AppContext.BaseDirectory}samples");
 
     public void Dispose()
     {
@@ -59,6 +53,10 @@ public abstract class ShellTest : IDisposable
                 {
                     ["PATH"] = $"{Build}:{Environment.GetEnvironmentVariable("PATH")}",
                     ["DOTNET_ROOT"] = Path.GetFullPath("../../..", RuntimeEnvironment.GetRuntimeDirectory()),
+
+                    // Hundreds of short runs spend most of their time in the JIT, and these lighten its work.
+                    ["DOTNET_TieredPGO"] = "0",
+                    ["DOTNET_EnableWriteXorExecute"] = "0",
                     ["TERM"] = "xterm",
                     ["NO_COLOR"] = "",
                 },

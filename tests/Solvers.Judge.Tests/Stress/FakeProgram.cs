@@ -1,3 +1,4 @@
+using System.Text;
 using Solvers.Core;
 using Solvers.IO;
 using Solvers.Judge.Running;
@@ -8,9 +9,11 @@ namespace Solvers.Judge.Tests.Stress;
 /// <summary>A program in this process. It checks that each input is valid, and counts its runs.</summary>
 internal sealed class FakeProgram(Problem problem, bool single, Func<ProblemCase[], IEnumerable<long>> solve) : IProgram
 {
-    public static readonly Limits Limits = new(TimeSpan.FromSeconds(5), long.MaxValue);
+    public static readonly Limits Limits = new(TimeSpan.FromSeconds(5), 1000 * Limits.Megabyte);
 
     public List<ProblemCase[]> Inputs { get; } = [];
+
+    public List<RunResult> Runs { get; } = [];
 
     /// <summary>How long a run is said to take. Past the limit, it is a TLE.</summary>
     public Func<ProblemCase[], double> Seconds { get; init; } = _ => 0.001;
@@ -20,21 +23,16 @@ internal sealed class FakeProgram(Problem problem, bool single, Func<ProblemCase
     public RunResult Run(Stream input, Limits limits)
     {
         new Validator(problem, input).Validate(single);
-        input.Position = 0;
-        List<ProblemCase> cases = [];
-        new CaseReader(problem, new(input, isTyped: false), single, Assert.Fail).ReadAll(
-            (read, _) => cases.Add(Copy(read))
-        );
-        Inputs.Add([.. cases]);
+        ProblemCase[] cases = Examiner.Read(((MemoryStream)input).ToArray(), Assert.Fail);
+        Inputs.Add(cases);
 
-        TimeSpan time = TimeSpan.FromSeconds(Seconds([.. cases]));
-        var run = new RunResult(Ending.Exited, limits) { WallTime = time, Usage = new(time, 0) };
+        RunResult run = Timed(Seconds(cases), limits);
+        Runs.Add(run);
         try
         {
-            IEnumerable<string> lines = solve([.. cases])
+            IEnumerable<string> lines = solve(cases)
                 .Select((answer, i) => problem.Name == "acme" ? $"Case {i + 1}: {answer}\n" : $"{answer}\n");
-            byte[] output = System.Text.Encoding.ASCII.GetBytes(string.Concat(lines));
-            return time > limits.Time ? run with { Ending = Ending.ComputedTooLong } : run with { Output = output };
+            return run.WasStopped ? run : run with { Output = Encoding.ASCII.GetBytes(string.Concat(lines)) };
         }
         catch (OverflowException)
         {
@@ -42,17 +40,19 @@ internal sealed class FakeProgram(Problem problem, bool single, Func<ProblemCase
         }
     }
 
-    private static ProblemCase Copy(ProblemCase read)
+    /// <summary>A run of some length, which is stopped as a real one is.</summary>
+    public static RunResult Timed(double seconds, Limits limits)
     {
-        ProblemCase copy = read.Problem.NewCase();
-        read.Header.CopyTo(copy.Header, 0);
-        read.Cells.CopyTo(copy.ReserveRows());
-        return copy;
+        TimeSpan stop = limits.Time * limits.Overtime;
+        bool isStopped = seconds > stop.TotalSeconds;
+        TimeSpan time = isStopped ? stop : TimeSpan.FromSeconds(seconds);
+        Ending ending = isStopped || time > limits.Time ? Ending.ComputedTooLong : Ending.Exited;
+        return new(ending, limits) { WallTime = time, Usage = new(time, 0), WasStopped = isStopped };
     }
 }
 
-/// <summary>Knows only one framing, as a real program does.</summary>
-internal sealed class Framed(FakeProgram program) : IProgram
+/// <summary>Knows only one framing, as a real program does. On the other it crashes at once, or spins.</summary>
+internal sealed class Framed(FakeProgram program, bool spins = false) : IProgram
 {
     public RunResult Run(Stream input, Limits limits)
     {
@@ -62,7 +62,8 @@ internal sealed class Framed(FakeProgram program) : IProgram
         }
         catch (InputException) when (((MemoryStream)input).Length < 200)
         {
-            return new(Ending.Exited, limits) { ExitCode = 1 };
+            program.Runs.Add(FakeProgram.Timed(spins ? 1000 : 0, limits) with { ExitCode = 1 });
+            return program.Runs[^1];
         }
     }
 }

@@ -1,5 +1,6 @@
 using Solvers.Core;
 using Solvers.Dumplings;
+using Solvers.Judge.Running;
 using Solvers.Judge.Stress;
 using Solvers.SpaceTravel;
 
@@ -16,11 +17,11 @@ public class StressTests
         ulong seed = 1,
         double seconds = 100,
         Action<StressProgress> report = null
-    ) =>
-        new StressSearch(program.Examiner with { Program = new Framed(program) }, report ?? (_ => { })).Run(
-            seed,
-            TimeSpan.FromSeconds(seconds)
-        );
+    )
+    {
+        Examiner examiner = program.Examiner with { Program = new Framed(program) };
+        return new StressSearch(examiner, new(examiner), report ?? (_ => { })).Run([], seed, TimeSpan.FromSeconds(seconds));
+    }
 
     private static FakeProgram WrongWhere(string problem, Func<ProblemCase, bool> isWrong, bool single = false) =>
         new(Catalog.Find(problem), single, cases => cases.Select(input => input.Solve() + (isWrong(input) ? 1 : 0)));
@@ -28,7 +29,8 @@ public class StressTests
     private static Trial Shrink(FakeProgram program, params ProblemCase[] start)
     {
         Trial smallest = program.Examiner.Try(start);
-        new Shrinker(program.Examiner, smallest, smaller => smallest = smaller).Shrink(TimeSpan.FromHours(1));
+        new Shrinker(program.Examiner, smallest, Deadline.After(TimeSpan.FromHours(1)), smaller => smallest = smaller)
+            .Shrink();
         return smallest;
     }
 
@@ -145,7 +147,10 @@ public class StressTests
     {
         FakeProgram program = WrongWhere("acme", _ => true);
         Trial failure = program.Examiner.Try(EachProblem.Generate("acme", "max", seed: 1));
-        new Shrinker(program.Examiner, failure, _ => { }).Shrink(TimeSpan.FromTicks(-1)).Should().Be(Extent.OutOfTime);
+        new Shrinker(program.Examiner, failure, Deadline.After(TimeSpan.Zero), _ => { })
+            .Shrink()
+            .Should()
+            .Be(Extent.OutOfTime);
         program.Inputs.Should().HaveCount(1);
     }
 
@@ -190,14 +195,76 @@ public class StressTests
         ((StressResult.Failed)Stress(program)).Smallest.Cases.Should().ContainSingle().Which.RowCount.Should().Be(7);
     }
 
-    [Fact]
-    public void A_program_is_not_accused_for_a_number_of_cases_that_no_statement_sets()
+    [Theory]
+    [InlineData(0, 2)]
+    [InlineData(0, 4.5)]
+    [InlineData(1, 0.3)]
+    [InlineData(4, 0.05)]
+    public void A_program_is_not_accused_for_a_number_of_cases_that_no_statement_sets(double startUp, double perCase)
     {
         var program = new FakeProgram(Catalog.Find("space"), single: false, Right)
         {
+            Seconds = cases => startUp + perCase * cases.Length,
+        };
+        Cut cut = ((StressResult.Passed)Stress(program, seconds: 1e-6)).Coverage.Cut;
+        cut.PerCase.TotalSeconds.Should().BeApproximately(perCase, 0.001);
+        (startUp + cut.MostCases * perCase).Should().BeLessThan(5);
+    }
+
+    [Theory]
+    [InlineData(0.001, 2)]
+    [InlineData(2, 2)]
+    [InlineData(2, 3)]
+    [InlineData(2, 9)]
+    public void A_hang_on_a_later_case_is_not_taken_for_slow_cases(double startUp, int hangsOn)
+    {
+        var program = new FakeProgram(Catalog.Find("space"), single: false, Right)
+        {
+            Seconds = cases => cases.Length >= hangsOn ? 1000 : startUp,
+        };
+        var result = (StressResult.Failed)Stress(program, seconds: 1e-6);
+        result.Smallest.Verdict.Should().Be(Verdict.TLE);
+        result.Smallest.Cases.Length.Should().BeInRange(hangsOn, hangsOn <= 3 ? hangsOn : 33);
+    }
+
+    [Fact]
+    public void A_wrong_answer_among_the_runs_that_weigh_a_TLE_is_not_dropped()
+    {
+        var program = new FakeProgram(Catalog.Find("space"), single: false, cases => cases.Select(_ => cases[0].Solve()))
+        {
             Seconds = cases => 2.0 * cases.Length,
         };
-        Stress(program, seconds: 1e-6).Should().BeOfType<StressResult.Passed>();
+        ((StressResult.Failed)Stress(program, seconds: 1e-6)).Smallest.Verdict.Should().Be(Verdict.WA);
+    }
+
+    [Theory]
+    [InlineData(0, 1000)]
+    [InlineData(1, 7.6)]
+    [InlineData(1, 50)]
+    [InlineData(2, 7.6)]
+    [InlineData(2, 29)]
+    public void The_study_of_a_TLE_takes_about_twice_the_limit(int power, double secondsInFull)
+    {
+        var program = new FakeProgram(Catalog.Find("hurdles"), single: true, Right)
+        {
+            Seconds = cases => secondsInFull * Math.Pow(cases[0].RowCount / 110.0, power),
+        };
+        Trial slow = program.Examiner.Judge(EachProblem.Generate("hurdles", "max", seed: 1, cases: 1));
+        new SlowInput(program.Examiner, _ => { }).Study(slow, []);
+
+        // The hunt for a hang goes by the clock, which these runs don't move, and may take 2 s.
+        IEnumerable<RunResult> timed = program.Runs.Skip(1).Where(run => run.Limits.Time.TotalSeconds > 2);
+        timed.Sum(run => run.WallTime.TotalSeconds).Should().BeInRange(1, 2.25 * 5);
+    }
+
+    [Fact]
+    public void An_interrupt_during_the_search_keeps_what_has_passed()
+    {
+        static void InterruptAtFourth(StressProgress progress) =>
+            _ = progress.Input == 4 ? throw new OperationCanceledException() : 0;
+
+        var result = (StressResult.Passed)Stress(WrongWhere("acme", _ => false), report: InterruptAtFourth);
+        (result.WasInterrupted, result.Coverage.Inputs).Should().Be((true, 3));
     }
 
     [Fact]

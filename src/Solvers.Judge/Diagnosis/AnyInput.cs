@@ -1,0 +1,42 @@
+using System.Text;
+using Solvers.Core;
+using Solvers.Judge.Stress;
+
+namespace Solvers.Judge.Diagnosis;
+
+/// <summary>The program crashes whatever it is given, as with a missing module, and its own words say why.</summary>
+internal static class AnyInput
+{
+    private const int SeveralRows = 12;
+
+    public static Hint? Examine(FailedRun failure, Probes probes)
+    {
+        // For C and C++ a checked build has more to say than the crash does.
+        Examiner examiner = probes.Examiner;
+        if (failure.Verdict != Verdict.RE || failure.Run.Errors.IsEmpty || examiner.Built?.Language.HasSanitizers == true)
+        {
+            return null;
+        }
+
+        if (failure.Run.HasIgnoredInput)
+        {
+            return new("it fails on any input at all: it stops before it reads its standard input");
+        }
+
+        bool FailsAlike(ProblemCase input) =>
+            probes.TrySmall(input, examiner.Single) is { Verdict: Verdict.RE, Run: { } run }
+            && run.Errors.Span.SequenceEqual(failure.Run.Errors.Span);
+        return UnlikeCases(probes).All(FailsAlike)
+            ? new("it fails on any input, as it seems: the smallest, the statement's example and others end alike")
+            : null;
+    }
+
+    private static IEnumerable<ProblemCase> UnlikeCases(Probes probes)
+    {
+        Examiner examiner = probes.Examiner with { Single = false };
+        yield return probes.TinyCases[0];
+        yield return new CaseEdits(examiner.Problem).Smallest;
+        yield return examiner.Read(Encoding.ASCII.GetBytes(examiner.Problem.Example.Input), _ => { })[0];
+        yield return examiner.Draw(CommonShapes.Smallest, SeveralRows).First();
+    }
+}

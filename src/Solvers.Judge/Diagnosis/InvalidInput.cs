@@ -1,0 +1,50 @@
+using Solvers.IO;
+using Solvers.Judge.Validation;
+
+namespace Solvers.Judge.Diagnosis;
+
+/// <summary>The input is one that no judge would send, so the program may well be right.</summary>
+internal static class InvalidInput
+{
+    public static Hint? Examine(FailedRun failure, Probes probes)
+    {
+        Examiner examiner = probes.Examiner;
+        if (FindFlaw(failure.Input, examiner) is not { } flaw)
+        {
+            return null;
+        }
+
+        if (failure.Cases is null)
+        {
+            return new("the file is no valid input, so the program may be right:", flaw);
+        }
+
+        byte[] clean = examiner.Write(failure.Cases);
+        if (FindFlaw(clean, examiner) is { } breach)
+        {
+            return new("the input is outside the statement, so the program may be right:", breach);
+        }
+
+        // Most programs don't mind a stray blank or a CR, so such a flaw is named only if it makes the difference.
+        bool failsLeniently = failure.Verdict != Verdict.WA || Differs(failure);
+        return failsLeniently && probes.TryAgain(failure, clean)?.Verdict == Verdict.AC
+            ? new("it passes once the input is laid out as the statement has it:", flaw)
+            : null;
+    }
+
+    private static bool Differs(FailedRun failure) =>
+        Difference.Find(failure.Judgement.Expected.Span, failure.Run.Output.Span, exact: false) is not null;
+
+    private static string? FindFlaw(byte[] input, Examiner examiner)
+    {
+        try
+        {
+            new Validator(examiner.Problem, new MemoryStream(input)).Validate(examiner.Single);
+            return null;
+        }
+        catch (InputException flaw)
+        {
+            return flaw.Message;
+        }
+    }
+}

@@ -1,0 +1,52 @@
+using Solvers.Judge.Running;
+
+namespace Solvers.Judge.Diagnosis;
+
+/// <summary>
+/// The program expects a T where there is none, or the reverse: it passes none of a few tiny inputs as they are framed,
+/// but does pass one the other way. It need not pass them all, since it may have a bug as well.
+/// </summary>
+internal static class OtherFraming
+{
+    public static readonly Hint AddSingle = new(
+        "the program passes only with no leading T: add --single, and give it inputs of one case"
+    );
+    public static readonly Hint DropSingle = new(
+        "the program passes only with a leading T: drop --single, and give it inputs that have one"
+    );
+
+    public static Hint? Examine(FailedRun failure, Probes probes)
+    {
+        // The input is a file, so no framing makes a program wait; nor can one matter that was never read.
+        if (failure.Run is { Ending: Ending.WaitedTooLong } or { HasIgnoredInput: true } || HasPrintedEachCase(failure))
+        {
+            return null;
+        }
+
+        bool single = probes.Examiner.Single;
+        bool hasPassedOther = false;
+        foreach (ProblemCase tiny in probes.TinyCases)
+        {
+            Verdict? asFramed = probes.TrySmall(tiny, single)?.Verdict;
+            if (asFramed == Verdict.AC)
+            {
+                return null;
+            }
+
+            Verdict? other = hasPassedOther ? Verdict.AC : probes.TrySmall(tiny, !single)?.Verdict;
+            hasPassedOther = other == Verdict.AC;
+            if (asFramed is Verdict.TLE or null || other is Verdict.TLE or null)
+            {
+                break;
+            }
+        }
+
+        return !hasPassedOther ? null
+            : single ? DropSingle
+            : AddSingle;
+    }
+
+    /// <summary>A program that prints a line for each of several cases has read their T.</summary>
+    private static bool HasPrintedEachCase(FailedRun failure) =>
+        failure.Cases is { Length: > 1 } cases && Difference.CountLines(failure.Run.Output.Span) == cases.Length;
+}

@@ -1,0 +1,20 @@
+namespace Solvers.Judge.Diagnosis;
+
+/// <summary>The same input gives another output the second time.</summary>
+internal static class UnsteadyOutput
+{
+    public static Hint? Examine(FailedRun failure, Probes probes)
+    {
+        if (failure.Verdict != Verdict.WA)
+        {
+            return null;
+        }
+
+        bool differs =
+            probes.TryAgain(failure, failure.Input) is { Verdict: Verdict.AC or Verdict.WA, Run: { } again }
+            && !again.Output.Span.SequenceEqual(failure.Run.Output.Span);
+        return differs
+            ? new("the output differs from run to run: look for a variable that is never set, or a read out of bounds")
+            : null;
+    }
+}
