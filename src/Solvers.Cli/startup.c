@@ -1,5 +1,5 @@
-// Linked into the native program on Linux. It fits the .NET runtime to a judge's limit on address space, while the
-// runtime starts, which is too early for C#.
+// Linked into the native program on Linux. It fits the .NET runtime to a judge's limits on address space and processes,
+// while the runtime starts, which is too early for C#.
 #define _GNU_SOURCE
 #include <malloc.h>
 #include <pthread.h>
@@ -34,4 +34,16 @@ char *__wrap_getenv(const char *name) {
     struct rlimit address_space;
     int is_limited = getrlimit(RLIMIT_AS, &address_space) == 0 && address_space.rlim_cur != RLIM_INFINITY;
     return is_limited ? one_mebibyte_in_hex : NULL;
+}
+
+int __real_pthread_create(pthread_t *thread, const pthread_attr_t *attributes, void *(*work)(void *), void *argument);
+
+// The runtime's first thread runs finalizers, and if a sandbox refuses it, the runtime exits without a word. Solving
+// needs no finalizer, so that one refusal is hidden. Any later one is reported as usual.
+int __wrap_pthread_create(pthread_t *thread, const pthread_attr_t *attributes, void *(*work)(void *), void *argument) {
+    static int has_been_called;
+    int is_first = !has_been_called;
+    has_been_called = 1;
+    int error = __real_pthread_create(thread, attributes, work, argument);
+    return is_first ? 0 : error;
 }
