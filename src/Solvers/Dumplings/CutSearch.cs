@@ -10,7 +10,8 @@ internal readonly record struct Tally(int Value, long Count);
 /// <remarks>
 /// Many kinds together make a steep curve of count against value, so the search bisects, and sets kinds aside as they
 /// are settled. For a few kinds the count is nearly piecewise linear, so it follows the tangent, as in Newton's method.
-/// Whenever a few such guesses have not halved the range, it bisects a few times, so there are still O(log V) of them.
+/// Whenever a few such guesses have not halved the range, as at ties, it closes in on the dumplings that are in the range,
+/// and bisects a few times, so there are still O(log V) of them.
 /// </remarks>
 internal sealed class CutSearch
 {
@@ -28,12 +29,12 @@ internal sealed class CutSearch
     /// <param name="menu">The kinds.</param>
     /// <param name="count">k.</param>
     /// <param name="low">A tally of at least k.</param>
-    /// <param name="high">A tally of at most k.</param>
-    public Tally Find(Menu menu, long count, Tally low, Tally high)
+    /// <param name="high">A tally of at most k. It is left at the lowest such that was found.</param>
+    public Tally Find(Menu menu, long count, Tally low, ref Tally high)
     {
         if (menu.KindCount > FewKinds)
         {
-            return Bisect(menu, count, low, high);
+            return Bisect(menu, count, low, ref high);
         }
 
         Tally last = low;
@@ -48,6 +49,13 @@ internal sealed class CutSearch
                 }
 
                 last = Narrow(menu, value, count, ref low, ref high);
+            }
+
+            if (Width(low, high) > halfWidth && IsOpen(count, low, high))
+            {
+                // The count changes only at a dumpling's value, so each end can move up to the nearest one.
+                (int worst, int best) = menu.ValuesBetween(low.Value, high.Value);
+                (low, high) = (low with { Value = worst }, high with { Value = best + 1 });
             }
 
             int bisections = Width(low, high) > halfWidth ? BisectionsInARow : 0;
@@ -104,7 +112,7 @@ internal sealed class CutSearch
     }
 
     /// <summary>Takes a few steps, and then goes on with the kinds that are not settled.</summary>
-    private Tally Bisect(Menu menu, long count, Tally low, Tally high)
+    private Tally Bisect(Menu menu, long count, Tally low, ref Tally high)
     {
         for (int step = 0; step < BisectionsInARow && IsOpen(count, low, high); step++)
         {
@@ -119,7 +127,9 @@ internal sealed class CutSearch
         Span<Kind> live = liveMemory.Take(menu.KindCount);
         (int liveCount, long settled) = menu.Sift(low.Value, high.Value, live);
         Tally Less(Tally tally, long aside) => tally with { Count = tally.Count - aside };
-        Tally cut = Find(new(live[..liveCount]), count - settled, Less(low, settled), Less(high, settled));
+        Tally liveHigh = Less(high, settled);
+        Tally cut = Find(new(live[..liveCount]), count - settled, Less(low, settled), ref liveHigh);
+        high = Less(liveHigh, -settled);
         return Less(cut, -settled);
     }
 }

@@ -58,8 +58,10 @@ internal sealed class DumplingsSolver : Solver<DumplingsCase, int>
         var menu = new Menu(meal.Kinds);
         Tally positive = menu.AtLeast(1);
         long peakCount = Math.Min(positive.Count, meal.Appetite);
-        Tally peakCut =
-            positive.Count == peakCount ? positive : search.Find(menu, peakCount, positive, menu.AboveAll());
+        bool eatsAllPositive = positive.Count == peakCount;
+        Tally top = eatsAllPositive ? default : menu.AboveAll();
+        Tally abovePeak = top;
+        Tally peakCut = eatsAllPositive ? positive : search.Find(menu, peakCount, positive, ref abovePeak);
         Portion peak = Take(menu, peakCount, peakCut.Value);
 
         long count = Math.Clamp(peakCount, meal.RewardFrom, meal.RewardTo);
@@ -68,19 +70,24 @@ internal sealed class DumplingsSolver : Solver<DumplingsCase, int>
             return peak.Plus(meal.Reward);
         }
 
-        if (count > meal.Appetite || IsTooFar(menu, peakCount, count, meal.Reward))
+        // The first search has narrowed the range for the second, and at a tie has left nothing to seek.
+        bool isInLastRange = !eatsAllPositive && abovePeak.Count <= count && count < peakCount;
+        if (count > meal.Appetite || (!isInLastRange && IsTooFar(menu, peakCount, count, meal.Reward)))
         {
             return peak;
         }
 
         (Tally low, Tally high) =
-            count < peakCount ? (peakCut, menu.AboveAll()) : (menu.AtLeast(-meal.Reward), positive);
+            isInLastRange ? (peakCut, abovePeak)
+            : count > peakCount ? (menu.AtLeast(-meal.Reward), positive)
+            : eatsAllPositive ? (positive, menu.AboveAll())
+            : (abovePeak, top);
         if (low.Count < count)
         {
             return peak;
         }
 
-        int cut = search.Find(menu, count, low, high).Value;
+        int cut = search.Find(menu, count, low, ref high).Value;
         Portion rewarded = (cut == peak.Cut ? peak.Resize(count) : Take(menu, count, cut)).Plus(meal.Reward);
         return rewarded.Total > peak.Total ? rewarded : peak;
     }

@@ -37,6 +37,7 @@ internal readonly ref struct Menu(ReadOnlySpan<Kind> kinds)
     }
 
     /// <summary>A value that no dumpling reaches.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Tally AboveAll()
     {
         Vector<int> highests = Vector<int>.Zero;
@@ -88,6 +89,25 @@ internal readonly ref struct Menu(ReadOnlySpan<Kind> kinds)
         return slope;
     }
 
+    /// <summary>The values of the worst dumpling that reaches low, and of the best that does not reach high.</summary>
+    /// <remarks>There must be a dumpling from low up to, but not at, high.</remarks>
+    public (int Worst, int Best) ValuesBetween(int low, int high)
+    {
+        (long worst, long best) = (high, low);
+        foreach (Kind kind in kinds)
+        {
+            int fromHigh = AtLeast(kind, high);
+            int fromLow = AtLeast(kind, low);
+            if (fromLow > fromHigh)
+            {
+                worst = Branchless.Min(worst, ValueOf(kind, fromLow - 1));
+                best = Branchless.Max(best, ValueOf(kind, fromHigh));
+            }
+        }
+
+        return ((int)worst, (int)best);
+    }
+
     /// <summary>What the dumplings above a cut are worth beyond it, in all.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long ExcessOver(int cut)
@@ -130,6 +150,10 @@ internal readonly ref struct Menu(ReadOnlySpan<Kind> kinds)
         Rest.CopyTo(live[liveKinds..]);
         return (liveKinds + Rest.Length, Vector.Sum(settled));
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static long ValueOf(Kind kind, int eatenBefore) =>
+        kind.BaseValue + (eatenBefore == 0 ? kind.FirstBonus : -(long)kind.Decline * eatenBefore);
 
     private static long CountInBlocks(ReadOnlySpan<Kind> kinds, int value)
     {
