@@ -22,7 +22,7 @@ internal sealed class SpaceProblem : Problem<SpaceCase, Ride>
         + "total pay of a trip that takes at most K.";
 
     public override string SolverLimits =>
-        $"The search may take {KnapsackSolver.MaxWork} steps, with {CoreSearch.MaxStates} packings at a time. "
+        $"The search may take {KnapsackSolver.MaxWork} steps and {KnapsackSolver.MaxMegabytes} MB. "
         + $"After that, the table that remains may have {KnapsackTable.MaxColumns} columns "
         + $"and {KnapsackTable.MaxCells} cells. --reference needs K to be at most {SpaceReference.MaxBudget}, "
         + $"and N*K at most {SpaceReference.MaxCells}.";

@@ -5,8 +5,19 @@ internal sealed class Incumbent
 {
     public long Value { get; set; }
 
+    public bool WantsPlan { get; private set; }
+
+    /// <summary>
+    /// A way to work out <see cref="Ids"/>. That is put off until they are asked for, as the best may change very often.
+    /// </summary>
+    public Func<List<int>>? ListIds { private get; set; }
+
     /// <summary>The ids of its items, or null if no plan is wanted.</summary>
-    public List<int>? Ids { get; set; }
+    public List<int>? Ids
+    {
+        get => WantsPlan && ListIds is not null ? ListIds() : field;
+        set => (field, ListIds) = (value, null);
+    }
 
     /// <summary>A better packing is worth at least this.</summary>
     public long Target
@@ -20,20 +31,6 @@ internal sealed class Incumbent
 
     public bool IsProven => Target > Ceiling;
 
-    public void Reset(bool wantsPlan) => (Value, Target, Ceiling, Ids) = (0, 0, long.MaxValue, wantsPlan ? [] : null);
-
-    /// <summary>Sets <see cref="Ids"/> to the items before the break, with those at some indices flipped.</summary>
-    public void Pack(ReadOnlySpan<Item> items, int breakIndex, IEnumerable<int> flips)
-    {
-        HashSet<int> flipped = [.. flips];
-        Ids = [];
-        for (int index = 0; index < items.Length; index++)
-        {
-            bool startsPacked = index < breakIndex;
-            if (startsPacked != flipped.Contains(index))
-            {
-                Ids.Add(items[index].Id);
-            }
-        }
-    }
+    public void Reset(bool wantsPlan) =>
+        (Value, Target, Ceiling, WantsPlan, Ids) = (0, 0, long.MaxValue, wantsPlan, null);
 }

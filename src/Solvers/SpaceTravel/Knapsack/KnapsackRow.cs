@@ -11,6 +11,9 @@ internal sealed class KnapsackRow<T>
 {
     private ArraySegment<T> memory;
 
+    /// <summary>How many items the latest row needed before it reached its ceiling, or else all of them.</summary>
+    public int ItemsUsed { get; private set; }
+
     // The loops take two vectors at a time, and overshoot into a margin on each side of the row.
     private static int Stride => 2 * Vector<T>.Count;
 
@@ -35,8 +38,10 @@ internal sealed class KnapsackRow<T>
         // carry it up to a needed one. Only the window between the two is worked on.
         long weightToCome = Item.Total(items).Weight;
         int top = 0;
+        ItemsUsed = 0;
         foreach (Item item in items)
         {
+            ItemsUsed++;
             top = Extend(row, top, Math.Min(capacity, top + item.Weight));
             weightToCome -= item.Weight;
             if (item.Weight <= top)

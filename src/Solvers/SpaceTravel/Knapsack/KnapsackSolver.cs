@@ -16,9 +16,11 @@ internal sealed class KnapsackSolver
     /// </summary>
     public const long MaxWork = 500_000_000;
 
-    // Below these, sorting and searching in vain would cost more than the table, or than its row of bits.
+    /// <summary>How much memory it may hold. With the largest table, that makes under 1 GB.</summary>
+    public const int MaxMegabytes = 800;
+
+    // Below this, sorting and searching in vain would cost more than the table.
     private const int ShortRow = 8192;
-    private const int ShortRowOfBits = 1 << 17;
 
     // A search that fails must add little to a small table. A large one is worth more of a gamble.
     private const int CellsPerState = 3000;
@@ -30,7 +32,7 @@ internal sealed class KnapsackSolver
     private readonly SearchRace search;
     private readonly KnapsackTable table = new();
 
-    public KnapsackSolver() => search = new(best);
+    public KnapsackSolver() => search = new(best, new((long)MaxMegabytes << 20));
 
     /// <summary>Returns the greatest value. It reorders and rewrites the items.</summary>
     /// <param name="items">Each with a positive value.</param>
@@ -44,14 +46,14 @@ internal sealed class KnapsackSolver
             return settled;
         }
 
-        bool takesBits = chosen is null && SubsetSumRow.Suits(items);
-        if (capacity < (takesBits ? ShortRowOfBits : ShortRow))
+        int columns = KnapsackTable.Columns(items, capacity);
+        if (columns < ShortRow)
         {
             return settled + table.Solve(items, capacity, ceiling: long.MaxValue, chosen);
         }
 
         best.Reset(wantsPlan: chosen is not null);
-        search.Run(items, capacity, BudgetFor(items.Length, capacity));
+        search.Run(items, capacity, BudgetFor(items.Length, columns));
         if (!best.IsProven)
         {
             SolveUndecided(items, capacity);
@@ -61,10 +63,10 @@ internal sealed class KnapsackSolver
         return settled + best.Value;
     }
 
-    private static long BudgetFor(int itemCount, int capacity)
+    private static long BudgetFor(int itemCount, int columns)
     {
-        long cells = (long)itemCount * capacity;
-        return !KnapsackTable.Fits(itemCount, capacity) ? MaxWork
+        long cells = (long)itemCount * columns;
+        return !KnapsackTable.Fits(itemCount, columns) ? MaxWork
             : cells > LargeTable ? cells / CellsPerStateIfLarge
             : Math.Max(MinWork, cells / CellsPerState);
     }
@@ -118,7 +120,7 @@ internal sealed class KnapsackSolver
     /// </summary>
     private void SolveUndecided(Span<Item> items, int capacity)
     {
-        List<int>? chosen = best.Ids is null ? null : [];
+        List<int>? chosen = best.WantsPlan ? [] : null;
         (PriceLine line, long leeway) = search.Deciding;
         long room = capacity;
         long value = 0;
@@ -146,10 +148,10 @@ internal sealed class KnapsackSolver
         items = items[..count];
         capacity = (int)room;
         value += Simplify(ref items, ref capacity, chosen);
-        if (!items.IsEmpty && !KnapsackTable.Fits(items.Length, capacity))
+        if (!items.IsEmpty && !KnapsackTable.Fits(items.Length, KnapsackTable.Columns(items, capacity)))
         {
             throw new CaseRefusedException(
-                $"the search is past its limit of {MaxWork} steps or {CoreSearch.MaxStates} packings at a time, "
+                $"the search is past its limit of {MaxWork} steps or {MaxMegabytes} MB, "
                     + $"and the table that remains is past the limit of {KnapsackTable.MaxColumns} columns "
                     + $"or {KnapsackTable.MaxCells} cells"
             );

@@ -9,28 +9,40 @@ internal sealed class KnapsackTable
     public const int MaxColumns = 10_000_000;
     public const long MaxCells = 10_000_000_000;
 
+    private const int RowWorthSorting = 4096;
+
+    private readonly ItemOrder order = new();
     private readonly (KnapsackRow<int>, KnapsackRow<int>) narrow = (new(), new());
     private readonly (KnapsackRow<long>, KnapsackRow<long>) wide = (new(), new());
     private readonly SubsetSumRow bits = new();
 
-    public static bool Fits(int itemCount, int capacity) =>
-        capacity <= MaxColumns && (long)itemCount * capacity <= MaxCells;
+    /// <summary>The width of a row in cells, which is what an item costs. A cell has room for 32 weights' bits.</summary>
+    public static int Columns(ReadOnlySpan<Item> items, int capacity) =>
+        SubsetSumRow.Suits(items) ? capacity / 32 : capacity;
+
+    public static bool Fits(int itemCount, int columns) => columns <= MaxColumns && (long)itemCount * columns <= MaxCells;
 
     /// <summary>Returns the greatest value, and adds the ids of such a packing to <paramref name="chosen"/>.</summary>
-    /// <param name="items">Each with a positive weight and value, and each fitting alone.</param>
+    /// <param name="items">Each with a positive weight and value, and each fitting alone. They are reordered.</param>
     /// <param name="capacity">The most that the chosen items may weigh.</param>
     /// <param name="ceiling">A value that no packing exceeds, so that reaching it ends the work.</param>
     /// <param name="chosen">Null if the value alone is wanted.</param>
-    public long Solve(ReadOnlySpan<Item> items, int capacity, long ceiling, List<int>? chosen)
+    public long Solve(Span<Item> items, int capacity, long ceiling, List<int>? chosen)
     {
         if (items.IsEmpty)
         {
             return 0;
         }
 
-        if (chosen is null && SubsetSumRow.Suits(items))
+        if (SubsetSumRow.Suits(items))
         {
-            return bits.Solve(items, capacity);
+            return bits.Solve(items, capacity, chosen);
+        }
+
+        // The row's window opens with the weight of the first items, and closes with that of the last.
+        if (capacity >= RowWorthSorting)
+        {
+            order.SortLightToEnds(items);
         }
 
         return Item.Total(items).Value <= int.MaxValue
@@ -50,7 +62,7 @@ internal sealed class KnapsackTable
         long best = long.CreateTruncating(rows.First.Fill(items, capacity, lowestNeeded: capacity, ceiling)[^1]);
         if (chosen is not null)
         {
-            Choose(rows, items, capacity, chosen);
+            Choose(rows, items[..rows.First.ItemsUsed], capacity, chosen);
         }
 
         return best;

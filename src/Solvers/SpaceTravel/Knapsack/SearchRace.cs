@@ -1,30 +1,34 @@
 namespace Solvers.SpaceTravel.Knapsack;
 
 /// <summary>
-/// Runs a <see cref="CoreSearch"/> in order of value per weight. If the <see cref="CardinalityBound"/> rules out one
-/// side, a second search joins it, in order of surplus over the other side's line. Either may be far the cheaper, so
-/// each step goes to the one with fewer states. They share the best packing, and either can prove it.
+/// Runs a <see cref="CoreSearch"/> in order of value per weight. If that is not soon done, a second search joins it, in
+/// order of surplus over the line of the <see cref="CardinalityBound"/>'s higher side. It seeks only packings that beat
+/// the lower side's bound, as those must be on the higher side. Either search may be far the cheaper, so each step goes
+/// to the one with fewer states. They share the best packing, and one budget of memory.
 /// </summary>
-internal sealed class SearchRace(Incumbent best)
+internal sealed class SearchRace(Incumbent best, BlockPool pool)
 {
     private const int FewStates = 32;
+    private const int LeastWorkAlone = 800;
 
     // About what one pass of the cardinality bound costs.
     private const long StatesPerItem = 8;
 
-    private readonly CoreSearch byRatio = new(best);
-    private readonly CoreSearch bySurplus = new(best);
+    private readonly CoreSearch byRatio = new(best, pool);
+    private readonly CoreSearch bySurplus = new(best, pool);
     private readonly CardinalityBound cardinality = new();
-    private readonly RatioOrder order = new();
+    private readonly ItemOrder order = new();
     private bool isRacing;
 
     /// <summary>The line with the tighter bound, and its <see cref="PriceLine.Leeway"/>.</summary>
     public (PriceLine Line, long Leeway) Deciding =>
-        isRacing ? (bySurplus.Line, bySurplus.Leeway) : (byRatio.Line, byRatio.Leeway);
+        isRacing && bySurplus.CoversAll ? (bySurplus.Line, bySurplus.Leeway) : (byRatio.Line, byRatio.Leeway);
 
-    private CoreSearch Cheaper => isRacing && bySurplus.Size < byRatio.Size ? bySurplus : byRatio;
+    /// <summary>How many states the latest run handled.</summary>
+    public long Work => byRatio.Work + bySurplus.Work;
 
-    private long Work => byRatio.Work + (isRacing ? bySurplus.Work : 0);
+    private CoreSearch Cheaper =>
+        bySurplus.IsOpen && (!byRatio.IsOpen || bySurplus.Size < byRatio.Size) ? bySurplus : byRatio;
 
     /// <summary>Searches until the best is proven, or about a budget of states has been handled.</summary>
     /// <param name="items">Each fits alone, and they don't fit together. They are reordered.</param>
@@ -32,7 +36,9 @@ internal sealed class SearchRace(Incumbent best)
     /// <param name="budget">When to give up.</param>
     public void Run(Span<Item> items, int capacity, long budget)
     {
-        order.Sort(items);
+        byRatio.Clear();
+        bySurplus.Clear();
+        order.SortByRatio(items);
         int breakIndex = PackGreedily(items, capacity);
         isRacing = false;
         byRatio.Start(items, breakIndex, PriceLine.Through(items[breakIndex]), capacity);
@@ -56,31 +62,35 @@ internal sealed class SearchRace(Incumbent best)
             best.Value
         );
         best.Ceiling = Math.Min(best.Ceiling, high.Bound);
-        Advance(Math.Min(budget, StatesPerItem * items.Length));
 
-        // A side is ruled out once the best packing is as good as its bound.
-        while (low.Bound >= best.Target && MayGoOn(budget))
-        {
-            Advance(Math.Min(budget, 2 * Work + 1));
-        }
-
-        if (low.Bound < best.Target && high.Line.Intercept != 0 && MayGoOn(budget))
+        // Sorting again costs about a state for every other item.
+        Advance(Math.Min(budget, Math.Max(LeastWorkAlone, items.Length / 2)));
+        if (high.Line.Intercept != 0 && high.Bound > low.Bound && MayGoOn(budget))
         {
             isRacing = true;
             breakIndex = SortBySurplus(items, breakIndex, high.Line);
-            bySurplus.Start(items, breakIndex, high.Line, capacity);
+            bySurplus.Start(items, breakIndex, high.Line, capacity, floor: low.Bound);
         }
 
         Advance(budget);
     }
 
-    private bool MayGoOn(long budget) => !best.IsProven && Work < budget && Cheaper.Size <= CoreSearch.MaxStates;
+    private bool MayGoOn(long budget) => !best.IsProven && Work < budget && Cheaper.IsOpen;
 
     private void Advance(long budget)
     {
         while (MayGoOn(budget))
         {
-            Cheaper.Step();
+            CoreSearch next = Cheaper;
+            if (next.HasRoomToStep)
+            {
+                next.Step();
+                continue;
+            }
+
+            // The larger search makes room for the smaller.
+            CoreSearch other = next == byRatio ? bySurplus : byRatio;
+            (other.IsOpen ? other : next).Close();
         }
     }
 
@@ -90,6 +100,8 @@ internal sealed class SearchRace(Incumbent best)
     private int PackGreedily(ReadOnlySpan<Item> items, int room)
     {
         int breakIndex = items.Length;
+        List<int>? ids = best.WantsPlan ? [] : null;
+        best.Ids = ids;
         for (int i = 0; i < items.Length; i++)
         {
             if (items[i].Weight > room)
@@ -100,24 +112,23 @@ internal sealed class SearchRace(Incumbent best)
 
             room -= items[i].Weight;
             best.Value += items[i].Value;
-            best.Ids?.Add(items[i].Id);
+            ids?.Add(items[i].Id);
         }
 
         return breakIndex;
     }
 
     /// <summary>Returns the new break. Items on the line keep their order, and stay on their side of it.</summary>
-    private static int SortBySurplus(Span<Item> items, int breakIndex, PriceLine line)
+    private int SortBySurplus(Span<Item> items, int breakIndex, PriceLine line)
     {
-        var keys = new (long Shortfall, int Rank)[items.Length];
         int packed = 0;
         for (int i = 0; i < items.Length; i++)
         {
-            keys[i] = (-line.Surplus(items[i]), i);
-            packed += keys[i].CompareTo((0, breakIndex)) < 0 ? 1 : 0;
+            long surplus = line.Surplus(items[i]);
+            packed += surplus > 0 || (surplus == 0 && i < breakIndex) ? 1 : 0;
         }
 
-        keys.AsSpan().Sort(items);
+        order.SortBySurplus(items, line);
         return packed;
     }
 }

@@ -7,7 +7,7 @@ namespace Solvers.SpaceTravel.Knapsack;
 /// <param name="Weight">Its weight.</param>
 /// <param name="Value">Its value.</param>
 /// <param name="Count">How many items it has.</param>
-/// <param name="Trail">See <see cref="Trails"/>. For a single flip, the item's index.</param>
+/// <param name="Trail">See <see cref="Trails"/>. For a flip, which items it takes: see <see cref="CoreRange.ItemsOf"/>.</param>
 internal readonly record struct State(long Weight, long Value, int Count, int Trail);
 
 /// <summary>Decides which states are worth keeping.</summary>
@@ -18,27 +18,39 @@ internal interface IStateFilter
 }
 
 /// <summary>The packings that none dominates: along the list, weights and values both rise.</summary>
-internal sealed class StateList
+internal sealed class StateList(BlockPool pool)
 {
-    private Scratch<State> memory = new();
-    private Scratch<State> spare = new();
+    private BlockList<State> spare = new(pool);
 
-    public int Count { get; private set; }
+    public BlockList<State> States { get; private set; } = new(pool);
 
-    public Span<State> States => memory.Held(Count);
+    public int Count => States.Count;
+
+    public void Clear() => States.Shorten(0);
 
     public void Reset(State only)
     {
-        Count = 1;
-        memory.Take(1)[0] = only;
+        Clear();
+        States.Add(only);
     }
 
+    /// <summary>Whether the pool would hold even if a merge kept every state and every copy.</summary>
+    public bool HasRoomToMerge(Trails? trails) =>
+        pool.HasRoomFor((long)Count * (Unsafe.SizeOf<State>() + (trails is null ? 0 : Trails.StepBytes)));
+
     /// <summary>The index of the heaviest state within a weight, which is also the most valuable, or -1.</summary>
+    /// <remarks>The list must not be empty.</remarks>
     public int LastWithin(long weight)
     {
-        ReadOnlySpan<State> states = States;
+        int block = (Count - 1) / BlockList<State>.PerBlock;
+        for (int low = 0; low < block;)
+        {
+            int middle = (low + block + 1) / 2;
+            (low, block) = States.Block(middle)[0].Weight <= weight ? (middle, block) : (low, middle - 1);
+        }
 
         // The answer is among the next few after the first. Halving them takes no branch that could be mispredicted.
+        ReadOnlySpan<State> states = States.Block(block);
         int first = -1;
         for (int few = states.Length + 1; few > 1; few -= few / 2)
         {
@@ -46,7 +58,7 @@ internal sealed class StateList
             first += half & ~(int)Branchless.IfLess(weight, states[first + half].Weight);
         }
 
-        return first;
+        return block * BlockList<State>.PerBlock + first;
     }
 
     /// <summary>Merges the states with their flipped copies, and returns whether any copy was kept.</summary>
@@ -54,17 +66,16 @@ internal sealed class StateList
         where TFilter : struct, IStateFilter
     {
         // An end that is heavier than any state or copy spares the loop a test for each list's end.
-        Span<State> states = memory.Take(Count + 1, keep: Count);
-        states[Count] = new(long.MaxValue / 2, 0, 0, 0);
-        Span<State> merged = spare.Take(2 * Count + 1);
+        int steps = 2 * Count;
+        States.Add(new(long.MaxValue / 2, 0, 0, 0));
 
-        // The loop takes each state and each copy once, so no reference passes the end of its list.
-        ref State plain = ref states[0];
-        ref State source = ref states[0];
-        int count = 0;
+        ref State plain = ref States[0];
+        ref State source = ref States[0];
+        ref State kept = ref plain;
+        (int plainAt, int sourceAt, int count) = (0, 0, 0);
         long highestValue = long.MinValue;
         bool hasKeptCopy = false;
-        for (int left = 2 * Count; left > 0; left--)
+        while (plainAt + sourceAt < steps)
         {
             var copy = new State(
                 source.Weight + flip.Weight,
@@ -76,31 +87,30 @@ internal sealed class StateList
             {
                 if (plain.Value > highestValue && filter.Keeps(plain))
                 {
-                    merged[count++] = plain;
+                    kept = ref NextPlace(ref kept, count++);
+                    kept = plain;
                 }
 
                 highestValue = Math.Max(highestValue, plain.Value);
-                plain = ref Unsafe.Add(ref plain, 1);
+                plain = ref NextState(ref plain, ++plainAt, sourceAt);
             }
             else
             {
                 if (copy.Value > highestValue && filter.Keeps(copy))
                 {
                     hasKeptCopy = true;
-                    merged[count++] = trails is null
-                        ? copy
-                        : copy with
-                        {
-                            Trail = trails.Extend(copy.Trail, flip.Trail),
-                        };
+                    kept = ref NextPlace(ref kept, count++);
+                    kept = trails is null ? copy : copy with { Trail = trails.Extend(copy.Trail, flip.Trail) };
                 }
 
                 highestValue = Math.Max(highestValue, copy.Value);
-                source = ref Unsafe.Add(ref source, 1);
+                source = ref NextState(ref source, ++sourceAt, plainAt);
             }
         }
 
-        (memory, spare, Count) = (spare, memory, count);
+        spare.Shorten(count);
+        Clear();
+        (States, spare) = (spare, States);
         return hasKeptCopy;
     }
 
@@ -108,4 +118,20 @@ internal sealed class StateList
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool GoesFirst(in State state, in State other) =>
         state.Weight < other.Weight || (state.Weight == other.Weight && state.Value >= other.Value);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ref State NextPlace(ref State last, int index) =>
+        ref BlockList<State>.StartsBlock(index) ? ref spare.AddBlock() : ref Unsafe.Add(ref last, 1);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ref State NextState(ref State last, int index, int otherIndex) =>
+        ref BlockList<State>.StartsBlock(index) ? ref EnterBlock(index, otherIndex) : ref Unsafe.Add(ref last, 1);
+
+    /// <summary>What both readers have passed can already hold the merged list.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private ref State EnterBlock(int index, int otherIndex)
+    {
+        States.ForgetBefore(Math.Min(index, otherIndex));
+        return ref States[index];
+    }
 }

@@ -13,7 +13,8 @@ internal sealed class SubsetSumRow
 {
     private const int WordBits = 64;
 
-    private readonly Scratch<ulong> memory = new();
+    private readonly Scratch<ulong> firstMemory = new();
+    private readonly Scratch<ulong> secondMemory = new();
 
     // A vector may reach below the row's first word, and reads zeros there.
     private static int Margin => Vector<ulong>.Count;
@@ -31,8 +32,25 @@ internal sealed class SubsetSumRow
         return true;
     }
 
-    /// <summary>The greatest value. There must be an item, and each must fit alone.</summary>
-    public long Solve(ReadOnlySpan<Item> items, int capacity)
+    /// <summary>Returns the greatest value. There must be an item.</summary>
+    /// <param name="items">They must suit.</param>
+    /// <param name="capacity">The most that the chosen items may weigh.</param>
+    /// <param name="chosen">If given, receives the ids of a best packing.</param>
+    public long Solve(ReadOnlySpan<Item> items, int capacity, List<int>? chosen = null)
+    {
+        ReadOnlySpan<ulong> row = Fill(firstMemory, items, capacity, out int used);
+        int word = row.LastIndexOfAnyExcept(0UL);
+        int heaviest = word * WordBits + BitOperations.Log2(row[word]);
+        if (chosen is not null)
+        {
+            Choose(items[..used], heaviest, chosen);
+        }
+
+        return (long)heaviest * items[0].Value / items[0].Weight;
+    }
+
+    /// <summary>Stops as soon as the capacity itself is reached, and says how many items that took.</summary>
+    private static Span<ulong> Fill(Scratch<ulong> memory, ReadOnlySpan<Item> items, int capacity, out int used)
     {
         int lastWord = capacity / WordBits;
         Span<ulong> padded = memory.Take(Margin + lastWord + 1);
@@ -42,16 +60,34 @@ internal sealed class SubsetSumRow
 
         ulong fullBit = 1UL << (capacity % WordBits);
         long reach = 0;
-        for (int i = 0; i < items.Length && (row[lastWord] & fullBit) == 0; i++)
+        int count = 0;
+        for (; count < items.Length && (row[lastWord] & fullBit) == 0; count++)
         {
-            reach = Math.Min(capacity, reach + items[i].Weight);
-            Offer(row, items[i].Weight, top: (int)reach / WordBits);
+            reach = Math.Min(capacity, reach + items[count].Weight);
+            Offer(row, items[count].Weight, top: (int)reach / WordBits);
         }
 
         row[lastWord] &= fullBit | (fullBit - 1);
-        int word = row.LastIndexOfAnyExcept(0UL);
-        long heaviest = (long)word * WordBits + BitOperations.Log2(row[word]);
-        return heaviest * items[0].Value / items[0].Weight;
+        used = count;
+        return row;
+    }
+
+    /// <summary>Finds a weight that the first row has, such that the second has the rest of a total.</summary>
+    private static int FindShare(ReadOnlySpan<ulong> first, ReadOnlySpan<ulong> second, int total)
+    {
+        int mostOfSecond = (second.LastIndexOfAnyExcept(0UL) + 1) * WordBits;
+        for (int word = Math.Max(0, total - mostOfSecond) / WordBits; ; word++)
+        {
+            for (ulong bits = first[word]; bits != 0; bits &= bits - 1)
+            {
+                int share = word * WordBits + BitOperations.TrailingZeroCount(bits);
+                (int otherWord, int bit) = Math.DivRem(total - share, WordBits);
+                if ((second[otherWord] >> bit & 1) != 0)
+                {
+                    return share;
+                }
+            }
+        }
     }
 
     /// <summary>Works downward, so that every word it reads is still without the item.</summary>
@@ -68,5 +104,27 @@ internal sealed class SubsetSumRow
                 Vector.LoadUnsafe(ref Unsafe.Subtract(ref target, words + 1)) >>> 1 >>> (WordBits - 1 - bits);
             (Vector.LoadUnsafe(ref target) | shifted | carried).StoreUnsafe(ref target);
         }
+    }
+
+    /// <summary>Hirschberg's halving, as in <see cref="KnapsackTable"/>. Some packing must have exactly this weight.</summary>
+    private void Choose(ReadOnlySpan<Item> items, int weight, List<int> chosen)
+    {
+        if (weight == 0)
+        {
+            return;
+        }
+
+        if (items is [Item only])
+        {
+            chosen.Add(only.Id);
+            return;
+        }
+
+        int half = items.Length / 2;
+        ReadOnlySpan<ulong> first = Fill(firstMemory, items[..half], weight, out _);
+        ReadOnlySpan<ulong> second = Fill(secondMemory, items[half..], weight, out _);
+        int share = FindShare(first, second, weight);
+        Choose(items[..half], share, chosen);
+        Choose(items[half..], weight - share, chosen);
     }
 }

@@ -3,66 +3,96 @@ namespace Solvers.SpaceTravel.Knapsack;
 /// <summary>
 /// Which flips made each state, for a plan. States share the start of their trails, so these form a tree.
 /// </summary>
-internal sealed class Trails
+internal sealed class Trails(BlockPool pool)
 {
     public const int Empty = 0;
+    public const int StepBytes = 3 * sizeof(int);
 
     private const int FewestToTidy = 1 << 16;
 
-    private readonly List<(int Parent, int Item)> steps = [default];
-    private int nextTidy = FewestToTidy;
+    private readonly BlockList<Step> steps = new(pool);
+    private int nextTidy;
 
-    public int Extend(int trail, int item)
+    public void Reset()
     {
-        steps.Add((trail, item));
+        Clear();
+        steps.Add(default);
+        nextTidy = FewestToTidy;
+    }
+
+    public void Clear() => steps.Shorten(0);
+
+    public int Extend(int trail, int flip)
+    {
+        steps.Add(new() { Parent = trail, Flip = flip });
         return steps.Count - 1;
     }
 
-    public IEnumerable<int> Items(int trail)
+    public IEnumerable<int> Flips(int trail)
     {
         for (; trail != Empty; trail = steps[trail].Parent)
         {
-            yield return steps[trail].Item;
+            yield return steps[trail].Flip;
         }
     }
 
-    /// <summary>Now and then, drops the steps that none of the states needs, and renumbers the rest.</summary>
-    public void Tidy(Span<State> states)
+    /// <summary>Now and then, drops the steps that no state of two lists needs, and renumbers the rest.</summary>
+    public void Tidy(BlockList<State> states, Span<State> others)
     {
         if (steps.Count < nextTidy)
         {
             return;
         }
 
-        // A step's new number is first just a mark that it is needed. A parent comes before its children.
-        int[] renumbered = new int[steps.Count];
-        foreach (State state in states)
-        {
-            renumbered[state.Trail] = 1;
-        }
-
-        for (int step = steps.Count - 1; step > Empty; step--)
-        {
-            renumbered[steps[step].Parent] |= renumbered[step];
-        }
-
+        // A step's new number is first just a mark that it is needed.
+        Update(states, others, MarkAsNeeded);
         int kept = 0;
-        renumbered[Empty] = Empty;
         for (int step = Empty + 1; step < steps.Count; step++)
         {
-            if (renumbered[step] != 0)
+            ref int number = ref steps[step].NewNumber;
+            number = number == 0 ? 0 : ++kept;
+            steps[step].Parent = number == 0 ? Empty : NewNumberOf(steps[step].Parent);
+        }
+
+        Update(states, others, NewNumberOf);
+        for (int step = Empty + 1; step < steps.Count; step++)
+        {
+            if (steps[step] is { NewNumber: > 0 } needed)
             {
-                renumbered[step] = ++kept;
-                steps[kept] = (renumbered[steps[step].Parent], steps[step].Item);
+                steps[needed.NewNumber] = needed with { NewNumber = 0 };
             }
         }
 
-        foreach (ref State state in states)
+        steps.Shorten(kept + 1);
+        nextTidy = FewestToTidy + 2 * kept;
+    }
+
+    private static void Update(BlockList<State> states, Span<State> others, Func<int, int> change)
+    {
+        for (int index = 0; index < states.Count + others.Length; index++)
         {
-            state = state with { Trail = renumbered[state.Trail] };
+            ref State state = ref index < others.Length ? ref others[index] : ref states[index - others.Length];
+            state = state with { Trail = change(state.Trail) };
+        }
+    }
+
+    private int MarkAsNeeded(int trail)
+    {
+        for (int step = trail; step != Empty && steps[step].NewNumber == 0; step = steps[step].Parent)
+        {
+            steps[step].NewNumber = 1;
         }
 
-        steps.RemoveRange(kept + 1, steps.Count - kept - 1);
-        nextTidy = FewestToTidy + 2 * kept;
+        return trail;
+    }
+
+    private int NewNumberOf(int step) => steps[step].NewNumber;
+
+    /// <summary>A parent comes before its children.</summary>
+    private struct Step
+    {
+        public int Parent;
+        public int Flip;
+        public int NewNumber;
     }
 }

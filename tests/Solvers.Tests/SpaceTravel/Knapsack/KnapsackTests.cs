@@ -23,6 +23,9 @@ public class KnapsackTests
             { 3, 0, 0 },
             { 2, 8, 1 },
             { 25, 0, 3 },
+            { 20, 0, 0 },
+            { 20, 9, 0 },
+            { 33, -7, 1 },
         };
 
     /// <summary>Sorted items, each of which fits alone, and which don't fit together. A few are out of step.</summary>
@@ -76,13 +79,27 @@ public class KnapsackTests
     private static long Optimum(IEnumerable<Item> items, int capacity) =>
         new SpaceReference().Answer(new(capacity, [.. items.Select(item => new Leg(0, 0, item.Weight, item.Value))]));
 
+    private static BlockPool NewPool(long megabytes = 100) => new(megabytes << 20);
+
+    /// <summary>Runs the searches to a proof, or to the end of their memory, and returns their work.</summary>
+    private static long Search(Incumbent best, Item[] items, int capacity, BlockPool pool = null)
+    {
+        best.Reset(wantsPlan: true);
+        var race = new SearchRace(best, pool ?? NewPool());
+        race.Run(items.ToArray(), capacity, budget: Billion);
+        ShouldHoldAPacking(best, items, capacity);
+        return race.Work;
+    }
+
     private static int BreakOf(Item[] items, int capacity) =>
         Enumerable.Range(0, items.Length).First(index => Item.Total(items.AsSpan(..(index + 1))).Weight > capacity);
 
     private static void ShouldHoldAPacking(Incumbent best, Item[] items, int capacity)
     {
-        (long weight, long value) = Item.Total([.. best.Ids.Select(id => items.Single(item => item.Id == id))]);
-        (weight <= capacity, value, best.Ids.Distinct().Count()).Should().Be((true, best.Value, best.Ids.Count));
+        List<int> ids = best.Ids;
+        Dictionary<int, Item> byId = items.ToDictionary(item => item.Id);
+        (long weight, long value) = Item.Total([.. ids.Select(id => byId[id])]);
+        (weight <= capacity, value, ids.Distinct().Count()).Should().Be((true, best.Value, ids.Count));
     }
 
     // A budget that is small stops the search at every stage, and one that is not lets it reach a proof.
@@ -95,7 +112,7 @@ public class KnapsackTests
                 var ((items, capacity), budget) = sample;
                 var best = new Incumbent();
                 best.Reset(wantsPlan: true);
-                new SearchRace(best).Run(items.ToArray(), capacity, budget);
+                new SearchRace(best, NewPool()).Run(items.ToArray(), capacity, budget);
 
                 (best.IsProven || budget < Billion).Should().BeTrue();
                 Optimum(items, capacity).Should().BeInRange(best.Value, best.IsProven ? best.Value : best.Ceiling);
@@ -149,7 +166,7 @@ public class KnapsackTests
                 var best = new Incumbent();
                 best.Reset(wantsPlan: true);
                 best.Value = low.Bound;
-                var search = new CoreSearch(best);
+                var search = new CoreSearch(best, NewPool());
                 search.Start(
                     [.. items.OrderByDescending(high.Line.Surplus)],
                     items.Count(item => high.Line.Surplus(item) > 0),
@@ -236,7 +253,9 @@ public class KnapsackTests
                 .ForAll(3, weights =>
                 {
                     Item[] items = [.. weights.Select((weight, id) => new Item(weight, 7 * weight, id))];
-                    new SubsetSumRow().Solve(items, capacity).Should().Be(Optimum(items, capacity));
+                    List<int> chosen = [];
+                    long value = new SubsetSumRow().Solve(items, capacity, chosen);
+                    value.Should().Be(Optimum(items, capacity)).And.Be(chosen.Distinct().Sum(id => items[id].Value));
                 });
         }
     }
@@ -247,13 +266,17 @@ public class KnapsackTests
                 Gen.OneOf(Gen.Int[1, 9], Gen.Int[Billion - 9, Billion]),
                 Gen.OneOf(Gen.Int[1, 9], Gen.Int[Billion - 9, Billion])
             )
-            .Array[0, 60]
-            .ForAll(300, pairs =>
+            .Array[0, 400]
+            .ForAll(60, pairs =>
             {
                 Item[] items = [.. pairs.Select((pair, id) => new Item(pair.Item1, pair.Item2, id))];
                 Item[] sorted = [.. items];
-                new RatioOrder().Sort(sorted);
+                new ItemOrder().SortByRatio(sorted);
                 sorted.Should().Equal(items.Order());
+
+                var line = new PriceLine(Rise: Billion - 4, Run: Billion - 5, Intercept: 3);
+                new ItemOrder().SortBySurplus(sorted, line);
+                sorted.Should().Equal(items.Order().OrderByDescending(line.Surplus));
             });
 
     // Scaling the weights leaves the optimum alone, and with a last digit that adds up to no carry, hides their gcd.
@@ -288,21 +311,104 @@ public class KnapsackTests
     [Fact]
     public void Tidying_keeps_every_trail_that_a_state_has()
     {
-        var trails = new Trails();
-        State[] states = new State[3];
+        var trails = new Trails(NewPool());
+        trails.Reset();
+        var states = new BlockList<State>(NewPool());
+        states.Add(default);
+        State[] others = new State[2];
         for (int item = 0; item < 100_000; item++)
         {
             trails.Extend(states[0].Trail, -1);
-            ref State state = ref states[item % 2];
+            ref State state = ref item % 2 == 0 ? ref states[0] : ref others[0];
             state = state with { Trail = trails.Extend(state.Trail, item) };
-            trails.Tidy(states);
+            trails.Tidy(states, others);
         }
 
-        trails
-            .Items(states[1].Trail)
-            .Reverse()
-            .Should()
-            .Equal(Enumerable.Range(0, 50_000).Select(step => 2 * step + 1));
-        trails.Items(states[2].Trail).Should().BeEmpty();
+        IEnumerable<int> evens = Enumerable.Range(0, 50_000).Select(step => 2 * step);
+        trails.Flips(states[0].Trail).Reverse().Should().Equal(evens);
+        trails.Flips(others[0].Trail).Reverse().Should().Equal(evens.Select(even => even + 1));
+        trails.Flips(others[1].Trail).Should().BeEmpty();
+    }
+
+    // Every weight but one is a multiple of 4 and the capacity is 3 past one, so a full packing is 2 short at best.
+    [Theory]
+    [InlineData(131_071)]
+    [InlineData(262_147)]
+    public void A_row_of_bits_gives_its_plan_where_no_table_of_cells_would_fit(int capacity)
+    {
+        var random = new SeededRandom(1);
+        IEnumerable<int> weights = Enumerable.Range(0, 99_998).Select(_ => 4 * random.Between(1, capacity / 4));
+        Leg[] legs = [.. weights.Concat([5, capacity - 7]).Select(weight => new Leg(0, 0, weight, weight))];
+        new SpaceCase(capacity, legs).ShouldBeSolvedAs(capacity - 2, Method.Fast);
+    }
+
+    // Only two items fit, and each pairing beats the one before.
+    [Fact]
+    public void The_plan_is_not_copied_at_each_improvement()
+    {
+        int[] weights = [.. Enumerable.Range(0, 20_000).Select(index => 400_000_000 + 1000 * index)];
+        var trip = new SpaceCase(weights[9] + weights[^1], [.. weights.Select(weight => new Leg(0, 0, weight, weight))]);
+        long before = GC.GetAllocatedBytesForCurrentThread();
+        trip.SolveWithPlan().Answer.Should().Be(trip.Budget);
+        (GC.GetAllocatedBytesForCurrentThread() - before).Should().BeLessThan(50_000_000);
+    }
+
+    [Fact]
+    public void Equal_items_are_flipped_in_bundles_that_can_make_any_number() =>
+        Gen.Select(Gen.Select(Gen.Int[2, 40], Gen.Int[0, 9], Gen.Int[1, 300]).Array[2, 6], Gen.Int[10, 90], Gen.Int[-9, 9])
+            .ForAll(150, sample =>
+            {
+                var (kinds, percent, offset) = sample;
+                Item[] items =
+                [
+                    .. kinds
+                        .SelectMany(kind => Enumerable.Repeat(kind, kind.Item3))
+                        .Select((kind, id) => new Item(kind.Item1, 1000 * kind.Item1 + 50 * offset + kind.Item2, id)),
+                ];
+                int capacity = Math.Max(items.Max(item => item.Weight), items.Sum(item => item.Weight) * percent / 100);
+                var best = new Incumbent();
+                Search(best, items, capacity);
+                (best.IsProven, best.Value).Should().Be((true, Optimum(items, capacity)));
+            });
+
+    // Weights are multiples of 3 but for one, and the capacity is 2 past one, so no bound is met.
+    [Fact]
+    public void A_few_kinds_of_item_take_few_steps_however_many_there_are()
+    {
+        int[] weights = [1, .. Enumerable.Range(0, 60_000).Select(index => 3 * (5 + index % 4))];
+        var best = new Incumbent();
+        long work = Search(best, [.. weights.Select((weight, id) => new Item(weight, weight, id))], capacity: 600_002);
+        (best.IsProven, best.Value).Should().Be((true, 600_001));
+        work.Should().BeLessThan(20_000_000);
+    }
+
+    // In a few of these the best packing has one item more than greed's, and is many swaps away from it.
+    [Fact]
+    public void Almost_strongly_correlated_items_have_no_outliers()
+    {
+        for (ulong seed = 1; seed <= 60; seed++)
+        {
+            var random = new SeededRandom(seed);
+            IEnumerable<int> weights = Enumerable.Range(0, 10_000).Select(_ => random.Between(1, 100_000));
+            Item[] items = [.. weights.Select((weight, id) => new Item(weight, weight + random.Between(9900, 10_100), id))];
+            Search(new(), items, items.Sum(item => item.Weight) / 5 * 4).Should().BeLessThan(500_000);
+        }
+    }
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(-1000)]
+    public void The_searches_and_their_trails_keep_to_one_budget(int offset)
+    {
+        var random = new SeededRandom(1);
+        int[] weights = [5, .. Enumerable.Range(0, 300).Select(_ => 4 * random.Between(7_000_000, 22_000_000))];
+        Item[] items = [.. weights.Select((weight, id) => new Item(weight, Math.Max(1, weight + offset), id))];
+        var best = new Incumbent();
+        BlockPool pool = NewPool(megabytes: 40);
+        Search(best, items, capacity: 999_000_003, pool);
+
+        // Memory is taken from the system 12 MB at a time.
+        best.IsProven.Should().BeFalse();
+        (pool.Bytes >> 20).Should().BeInRange(20, 40 + 12);
     }
 }
