@@ -29,13 +29,10 @@ internal sealed class BlockList<T>(BlockPool pool)
     public Span<T> Block(int number) =>
         MemoryMarshal.CreateSpan(ref this[number * PerBlock], Math.Min(PerBlock, Count - number * PerBlock));
 
-    /// <summary>Whether an index is the first of its block. Any other follows the one before it in memory.</summary>
-    public static bool StartsBlock(int index) => (uint)index % (uint)PerBlock == 0;
-
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(T item)
     {
-        if (StartsBlock(Count))
+        if ((uint)Count % (uint)PerBlock == 0)
         {
             blocks.Add(pool.Take());
         }
@@ -43,13 +40,11 @@ internal sealed class BlockList<T>(BlockPool pool)
         this[Count++] = item;
     }
 
-    /// <summary>Adds a whole block, not yet filled, to a list that ends on one. Returns its first item.</summary>
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    public ref T AddBlock()
+    /// <summary>Adds a whole block, not yet filled, to a list that ends on one.</summary>
+    public void AddBlock()
     {
         blocks.Add(pool.Take());
         Count += PerBlock;
-        return ref this[Count - PerBlock];
     }
 
     /// <summary>Gives back the blocks before an index, which must not be used again until the list is emptied.</summary>

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using Solvers.Core;
 
 namespace Solvers.SpaceTravel.Knapsack;
@@ -69,49 +70,31 @@ internal sealed class StateList(BlockPool pool)
         int steps = 2 * Count;
         States.Add(new(long.MaxValue / 2, 0, 0, 0));
 
-        ref State plain = ref States[0];
-        ref State source = ref States[0];
-        ref State kept = ref plain;
-        (int plainAt, int sourceAt, int count) = (0, 0, 0);
-        long highestValue = long.MinValue;
-        bool hasKeptCopy = false;
-        while (plainAt + sourceAt < steps)
+        var progress = new Progress { HighestValue = long.MinValue };
+        while (progress.Plain + progress.Source < steps)
         {
-            var copy = new State(
-                source.Weight + flip.Weight,
-                source.Value + flip.Value,
-                source.Count + flip.Count,
-                source.Trail
-            );
-            if (GoesFirst(plain, copy))
+            // What both readers have passed can already hold the merged list.
+            States.ForgetBefore(Math.Min(progress.Plain, progress.Source));
+            if (progress.Kept == spare.Count)
             {
-                if (plain.Value > highestValue && filter.Keeps(plain))
-                {
-                    kept = ref NextPlace(ref kept, count++);
-                    kept = plain;
-                }
-
-                highestValue = Math.Max(highestValue, plain.Value);
-                plain = ref NextState(ref plain, ++plainAt, sourceAt);
+                spare.AddBlock();
             }
-            else
-            {
-                if (copy.Value > highestValue && filter.Keeps(copy))
-                {
-                    hasKeptCopy = true;
-                    kept = ref NextPlace(ref kept, count++);
-                    kept = trails is null ? copy : copy with { Trail = trails.Extend(copy.Trail, flip.Trail) };
-                }
 
-                highestValue = Math.Max(highestValue, copy.Value);
-                source = ref NextState(ref source, ++sourceAt, plainAt);
+            int readable = Math.Min(LeftInBlock(progress.Plain), LeftInBlock(progress.Source));
+            int safe = Math.Min(readable, LeftInBlock(progress.Kept));
+            int left = steps - progress.Plain - progress.Source;
+            int firstKept = progress.Kept;
+            MergeWithinBlocks(ref progress, Math.Min(left, safe), flip, filter);
+            if (trails is not null)
+            {
+                ExtendTrails(MemoryMarshal.CreateSpan(ref spare[firstKept], progress.Kept - firstKept), flip, trails);
             }
         }
 
-        spare.Shorten(count);
+        spare.Shorten(progress.Kept);
         Clear();
         (States, spare) = (spare, States);
-        return hasKeptCopy;
+        return progress.HasKeptCopy;
     }
 
     /// <summary>At equal weights the more valuable goes first, and then the other is dominated.</summary>
@@ -119,19 +102,79 @@ internal sealed class StateList(BlockPool pool)
     private static bool GoesFirst(in State state, in State other) =>
         state.Weight < other.Weight || (state.Weight == other.Weight && state.Value >= other.Value);
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ref State NextPlace(ref State last, int index) =>
-        ref BlockList<State>.StartsBlock(index) ? ref spare.AddBlock() : ref Unsafe.Add(ref last, 1);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ref State NextState(ref State last, int index, int otherIndex) =>
-        ref BlockList<State>.StartsBlock(index) ? ref EnterBlock(index, otherIndex) : ref Unsafe.Add(ref last, 1);
-
-    /// <summary>What both readers have passed can already hold the merged list.</summary>
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private ref State EnterBlock(int index, int otherIndex)
+    /// <summary>The merge only marks a copy, by inverting its trail: a call in that loop would cost it registers.</summary>
+    private static void ExtendTrails(Span<State> kept, State flip, Trails trails)
     {
-        States.ForgetBefore(Math.Min(index, otherIndex));
-        return ref States[index];
+        foreach (ref State state in kept)
+        {
+            if (state.Trail < 0)
+            {
+                state = state with { Trail = trails.Extend(~state.Trail, flip.Trail) };
+            }
+        }
+    }
+
+    private static int LeftInBlock(int index) => BlockList<State>.PerBlock - index % BlockList<State>.PerBlock;
+
+    /// <summary>Takes some states and copies. A step moves each reference by at most one, so none leaves its block.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void MergeWithinBlocks<TFilter>(ref Progress progress, int steps, State flip, TFilter filter)
+        where TFilter : struct, IStateFilter
+    {
+        ref State plain = ref States[progress.Plain];
+        ref State source = ref States[progress.Source];
+        ref State kept = ref spare[progress.Kept];
+        long highestValue = progress.HighestValue;
+        for (int left = steps; left > 0; left--)
+        {
+            var copy = new State(
+                source.Weight + flip.Weight,
+                source.Value + flip.Value,
+                source.Count + flip.Count,
+                ~source.Trail
+            );
+            if (GoesFirst(plain, copy))
+            {
+                if (plain.Value > highestValue && filter.Keeps(plain))
+                {
+                    kept = plain;
+                    kept = ref Unsafe.Add(ref kept, 1);
+                }
+
+                highestValue = Math.Max(highestValue, plain.Value);
+                plain = ref Unsafe.Add(ref plain, 1);
+            }
+            else
+            {
+                if (copy.Value > highestValue && filter.Keeps(copy))
+                {
+                    progress.HasKeptCopy = true;
+                    kept = copy;
+                    kept = ref Unsafe.Add(ref kept, 1);
+                }
+
+                highestValue = Math.Max(highestValue, copy.Value);
+                source = ref Unsafe.Add(ref source, 1);
+            }
+        }
+
+        int plainSteps = Distance(ref States[progress.Plain], ref plain);
+        progress.Plain += plainSteps;
+        progress.Source += steps - plainSteps;
+        progress.Kept += Distance(ref spare[progress.Kept], ref kept);
+        progress.HighestValue = highestValue;
+    }
+
+    private static int Distance(ref State from, ref State to) =>
+        (int)(Unsafe.ByteOffset(ref from, ref to) / Unsafe.SizeOf<State>());
+
+    /// <summary>How far a merge has come: the next state, the next one to copy, and the next place to fill.</summary>
+    private struct Progress
+    {
+        public int Plain;
+        public int Source;
+        public int Kept;
+        public long HighestValue;
+        public bool HasKeptCopy;
     }
 }

@@ -13,10 +13,10 @@ internal sealed class SubsetSumRow
 {
     private const int WordBits = 64;
 
-    private readonly Scratch<ulong> firstMemory = new();
-    private readonly Scratch<ulong> secondMemory = new();
+    private ArraySegment<ulong> firstMemory;
+    private ArraySegment<ulong> secondMemory;
 
-    // A vector may reach below the row's first word, and reads zeros there.
+    // Whole vectors are stored, and so may reach past the row's last word. One that reads below the first finds zeros.
     private static int Margin => Vector<ulong>.Count;
 
     public static bool Suits(ReadOnlySpan<Item> items)
@@ -38,7 +38,7 @@ internal sealed class SubsetSumRow
     /// <param name="chosen">If given, receives the ids of a best packing.</param>
     public long Solve(ReadOnlySpan<Item> items, int capacity, List<int>? chosen = null)
     {
-        ReadOnlySpan<ulong> row = Fill(firstMemory, items, capacity, out int used);
+        ReadOnlySpan<ulong> row = Fill(ref firstMemory, items, capacity, out int used);
         int word = row.LastIndexOfAnyExcept(0UL);
         int heaviest = word * WordBits + BitOperations.Log2(row[word]);
         if (chosen is not null)
@@ -50,12 +50,13 @@ internal sealed class SubsetSumRow
     }
 
     /// <summary>Stops as soon as the capacity itself is reached, and says how many items that took.</summary>
-    private static Span<ulong> Fill(Scratch<ulong> memory, ReadOnlySpan<Item> items, int capacity, out int used)
+    private static Span<ulong> Fill(ref ArraySegment<ulong> memory, ReadOnlySpan<Item> items, int capacity, out int used)
     {
         int lastWord = capacity / WordBits;
-        Span<ulong> padded = memory.Take(Margin + lastWord + 1);
-        padded.Clear();
-        Span<ulong> row = padded[Margin..];
+        int padded = Margin + lastWord + Margin;
+        memory = memory.Count < padded ? AlignedArray.OnCacheLine<ulong>(padded) : memory;
+        memory.AsSpan(0, padded).Clear();
+        Span<ulong> row = memory.AsSpan(Margin, lastWord + 1);
         row[0] = 1;
 
         ulong fullBit = 1UL << (capacity % WordBits);
@@ -94,7 +95,7 @@ internal sealed class SubsetSumRow
     private static void Offer(Span<ulong> row, int weight, int top)
     {
         (int words, int bits) = Math.DivRem(weight, WordBits);
-        for (int last = top; last >= words; last -= Vector<ulong>.Count)
+        for (int last = top | (Vector<ulong>.Count - 1); last >= words; last -= Vector<ulong>.Count)
         {
             ref ulong target = ref Unsafe.Add(ref MemoryMarshal.GetReference(row), last + 1 - Vector<ulong>.Count);
             Vector<ulong> shifted = Vector.LoadUnsafe(ref Unsafe.Subtract(ref target, words)) << bits;
@@ -121,8 +122,8 @@ internal sealed class SubsetSumRow
         }
 
         int half = items.Length / 2;
-        ReadOnlySpan<ulong> first = Fill(firstMemory, items[..half], weight, out _);
-        ReadOnlySpan<ulong> second = Fill(secondMemory, items[half..], weight, out _);
+        ReadOnlySpan<ulong> first = Fill(ref firstMemory, items[..half], weight, out _);
+        ReadOnlySpan<ulong> second = Fill(ref secondMemory, items[half..], weight, out _);
         int share = FindShare(first, second, weight);
         Choose(items[..half], share, chosen);
         Choose(items[half..], weight - share, chosen);
