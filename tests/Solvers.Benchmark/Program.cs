@@ -12,6 +12,7 @@ internal static class Program
           [NAME...]             race on the workloads whose names hold any of these
           cases FOLDER          race the peer on each case of the golden files there
           mutants [PROBLEM...]  see how many planted bugs stress finds
+          reports               time the reports on failing programs; this needs javac too
         It needs Linux, python3, g++ and LEMON (Debian: liblemon-dev).
         """;
 
@@ -39,6 +40,10 @@ internal static class Program
             case ["mutants", .. var problems]:
                 Workbench.BuildSolve();
                 return MutantHunt.Run(seed, problems);
+            case ["reports"]:
+                Workbench.BuildSolve();
+                ReportRace.Run();
+                return true;
             case ["cases", string folder] when peer is not null:
                 Workbench.BuildSolve();
                 Workbench.BuildBaselines();

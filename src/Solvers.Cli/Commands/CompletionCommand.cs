@@ -39,7 +39,7 @@ internal sealed class CompletionCommand : Subcommand
     };
 
     private readonly RootCommand root;
-    private readonly Argument<string> shell = new("SHELL") { Description = "The shell that will run the script" };
+    private readonly Argument<string> shell = new("SHELL") { HelpName = "SHELL", Description = "bash, zsh or powershell" };
     private readonly Option<string?> line = new("--line") { Hidden = true };
 
     public CompletionCommand(RootCommand root)

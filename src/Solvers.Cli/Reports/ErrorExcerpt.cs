@@ -31,6 +31,8 @@ internal static class ErrorExcerpt
         "at java.base/",
         "at System.",
         "node:internal",
+        " [node]",
+        "Native stack trace",
         "libsanitizer",
         "__libc_",
         "__pthread_kill",

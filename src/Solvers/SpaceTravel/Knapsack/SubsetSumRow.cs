@@ -54,7 +54,7 @@ internal sealed class SubsetSumRow
     {
         int lastWord = capacity / WordBits;
         int padded = Margin + lastWord + Margin;
-        memory = memory.Count < padded ? AlignedArray.OnCacheLine<ulong>(padded) : memory;
+        memory = memory.Count < padded ? AlignedArray.OnCacheLine<ulong>(Math.Max(padded, 2 * memory.Count)) : memory;
         memory.AsSpan(0, padded).Clear();
         Span<ulong> row = memory.AsSpan(Margin, lastWord + 1);
         row[0] = 1;
