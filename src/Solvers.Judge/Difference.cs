@@ -50,7 +50,12 @@ internal sealed record Difference(int Line, string Expected, string Actual)
     public override string ToString() => $"case {Line}: expected {Expected}, got {Actual}";
 
     /// <summary>Goes on for as long as the visitor returns true.</summary>
-    private static void VisitDifferences(ReadOnlySpan<byte> expected, ReadOnlySpan<byte> actual, bool exact, Visitor visit)
+    private static void VisitDifferences(
+        ReadOnlySpan<byte> expected,
+        ReadOnlySpan<byte> actual,
+        bool exact,
+        Visitor visit
+    )
     {
         if (expected.SequenceEqual(actual))
         {

@@ -2,7 +2,9 @@ using Solvers.Judge.Running;
 
 namespace Solvers.Judge;
 
-/// <summary>Gives the verdict on one input. A run that is just over the time limit is repeated before it counts.</summary>
+/// <summary>
+/// Gives the verdict on one input. A run that is just over the time limit is repeated before it counts.
+/// </summary>
 internal static class Referee
 {
     /// <summary>A late program may go on to this many times the limit, to show how late it is.</summary>

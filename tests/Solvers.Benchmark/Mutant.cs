@@ -8,6 +8,12 @@ namespace Solvers.Benchmark;
 /// <param name="Source">The whole program.</param>
 internal sealed partial record Mutant(string Line, string Source)
 {
+    // A program has only the helpers that it uses, so a mutant brings the opposite ones.
+    private const string Opposites = """
+        long long greater(long long a, long long b) { return a > b ? a : b; }
+        long long lesser(long long a, long long b) { return a < b ? a : b; }
+        """;
+
     private static readonly Dictionary<string, string[]> Swaps = new()
     {
         ["<"] = ["<=", ">"],
@@ -24,8 +30,8 @@ internal sealed partial record Mutant(string Line, string Source)
         ["/"] = ["*"],
         ["+="] = ["-=", "="],
         ["-="] = ["+=", "="],
-        ["least"] = ["most"],
-        ["most"] = ["least"],
+        ["least"] = ["greater"],
+        ["most"] = ["lesser"],
         ["long long"] = ["int"],
     };
 
@@ -45,7 +51,7 @@ internal sealed partial record Mutant(string Line, string Source)
                 foreach (string other in Replacements(token.Value, isBound: code.StartsWith('#')))
                 {
                     string changed = code[..token.Index] + other + code[(token.Index + token.Length)..];
-                    string[] mutated = [.. lines[..number], changed, .. lines[(number + 1)..]];
+                    string[] mutated = [Opposites, .. lines[..number], changed, .. lines[(number + 1)..]];
                     yield return new(changed.Trim(), string.Join('\n', mutated));
                 }
             }

@@ -2,7 +2,9 @@ using System.Diagnostics;
 
 namespace Solvers.Benchmark;
 
-/// <summary>Times how long a user waits for a verdict, and for the whole report, on programs that fail hurdles.</summary>
+/// <summary>
+/// Times how long a user waits for a verdict, and for the whole report, on programs that fail hurdles.
+/// </summary>
 internal static class ReportRace
 {
     private const int Rounds = 3;
@@ -66,8 +68,9 @@ internal static class ReportRace
                 DirectoryInfo folder = Directory.CreateTempSubdirectory("report-");
                 File.WriteAllText($"{folder}/{file}", source.Replace("FAULT", fault, StringComparison.Ordinal));
                 string sample = Repository.PathOf("samples/hurdles/sample.in");
-                var test = Median(folder, verdict, ["test", "hurdles", sample, "--time-limit", "1", "--", file]);
-                var stress = Median(folder, verdict, ["stress", "hurdles", "--seed", "1", "--time-limit", "1", "--", file]);
+                string[] program = ["--time-limit", "1", "--", file];
+                var test = Median(folder, verdict, ["test", "hurdles", sample, .. program]);
+                var stress = Median(folder, verdict, ["stress", "hurdles", "--seed", "1", .. program]);
                 folder.Delete(recursive: true);
                 Console.WriteLine(
                     $"| {file} | {verdict} | {test.Verdict:F2} | {test.All - test.Verdict:F2} | {stress.All:F2} |"
@@ -76,8 +79,11 @@ internal static class ReportRace
         }
     }
 
-    private static (double Verdict, double All) Median(DirectoryInfo folder, string verdict, string[] args) =>
-        Enumerable.Range(0, Rounds).Select(_ => Time(folder, verdict, args)).OrderBy(run => run.All).ElementAt(Rounds / 2);
+    private static (double Verdict, double All) Median(DirectoryInfo folder, string verdict, string[] args)
+    {
+        var runs = Enumerable.Range(0, Rounds).Select(_ => Time(folder, verdict, args));
+        return runs.OrderBy(run => run.All).ElementAt(Rounds / 2);
+    }
 
     /// <summary>The seconds from the start of the call to its first line, and to its end.</summary>
     private static (double Verdict, double All) Time(DirectoryInfo folder, string verdict, string[] args)

@@ -59,8 +59,8 @@ internal sealed class CommandTree
             }
 
             RejectWrongCall(call);
-            var version = (SynchronousCommandLineAction)call.Action!;
-            Streams.Output.WriteLine(call.Action is HelpAction ? Help(call) : Capture(call, () => version.Invoke(call)));
+            var builtIn = (SynchronousCommandLineAction)call.Action!;
+            Streams.Output.WriteLine(builtIn is HelpAction ? Help(call) : Capture(call, () => builtIn.Invoke(call)));
             return ExitCode.Success;
         }
         catch (UsageException error)

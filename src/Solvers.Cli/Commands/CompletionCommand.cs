@@ -39,7 +39,11 @@ internal sealed class CompletionCommand : Subcommand
     };
 
     private readonly RootCommand root;
-    private readonly Argument<string> shell = new("SHELL") { HelpName = "SHELL", Description = "bash, zsh or powershell" };
+    private readonly Argument<string> shell = new("SHELL")
+    {
+        HelpName = "SHELL",
+        Description = "bash, zsh or powershell",
+    };
     private readonly Option<string?> line = new("--line") { Hidden = true };
 
     public CompletionCommand(RootCommand root)
@@ -60,8 +64,8 @@ internal sealed class CompletionCommand : Subcommand
 
     protected override int Run(ParseResult call)
     {
-        IEnumerable<string> lines = call.GetValue(line) is { } typed ? Complete(typed) : [Scripts[call.GetValue(shell)!]];
-        foreach (string text in lines)
+        string script = Scripts[call.GetValue(shell)!];
+        foreach (string text in call.GetValue(line) is { } typed ? Complete(typed) : [script])
         {
             Streams.Output.WriteLine(text);
         }
@@ -69,7 +73,9 @@ internal sealed class CompletionCommand : Subcommand
         return ExitCode.Success;
     }
 
-    /// <summary>Options come only after a dash, so that elsewhere files are offered. After -- nothing is ours.</summary>
+    /// <summary>
+    /// Options come only after a dash, so that elsewhere files are offered. After -- nothing is ours.
+    /// </summary>
     private IEnumerable<string> Complete(string typed)
     {
         string arguments = typed.TrimStart().Split(' ', 2) is [_, string rest] ? rest : "";

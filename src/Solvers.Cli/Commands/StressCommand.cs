@@ -65,8 +65,8 @@ internal sealed class StressCommand : JudgeCommand
         StressResult result;
         using (var line = new ProgressLine())
         {
-            var search = new StressSearch(examiner, diagnostician, progress => line.Show(Describe(progress, searchTime)));
-            result = search.Run(data.Files, seed, searchTime);
+            void Show(StressProgress progress) => line.Show(Describe(progress, searchTime));
+            result = new StressSearch(examiner, diagnostician, Show).Run(data.Files, seed, searchTime);
         }
 
         return Conclude(() =>

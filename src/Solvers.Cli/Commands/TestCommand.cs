@@ -28,7 +28,9 @@ internal sealed class TestCommand : JudgeCommand
         "Each NAME.in is held to NAME.out or NAME.ans. With neither, COMMAND is held to the built-in answer. "
         + "Line ends, a byte-order mark and trailing blanks don't matter unless --exact is given.";
 
-    /// <summary>The JUnit report covers all of a call, since even one that is wrong must replace the last run's.</summary>
+    /// <summary>
+    /// The JUnit report covers all of a call, since even one that is wrong must replace the last run's.
+    /// </summary>
     public override int Run(ParseResult call, Action checkCall) =>
         Conclude(() =>
         {

@@ -19,7 +19,9 @@ internal abstract class ToolCommand : Subcommand
     protected ToolCommand(string name, string description)
         : base(name, description)
     {
-        problemArgument.CompletionSources.Add(context => ProblemOf(context.ParseResult.CommandResult) is null ? Names : []);
+        problemArgument.CompletionSources.Add(context =>
+            ProblemOf(context.ParseResult.CommandResult) is null ? Names : []
+        );
         Declare(problemArgument);
     }
 

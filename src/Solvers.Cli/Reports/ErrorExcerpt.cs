@@ -63,7 +63,9 @@ internal static class ErrorExcerpt
     private static IEnumerable<string> Lines(ReadOnlyMemory<byte> errors) =>
         Printable.Lines(errors, LongestRead).Where(line => line.Trim() != "").Select(Indent).Select(Shorten);
 
-    /// <summary>The middle goes, as a failed assertion has its place at the start and its condition at the end.</summary>
+    /// <summary>
+    /// The middle goes, as a failed assertion has its place at the start and its condition at the end.
+    /// </summary>
     private static string Shorten(string line)
     {
         Rune[] letters = line.Length > LongestLine ? [.. line.EnumerateRunes()] : [];

@@ -65,7 +65,8 @@ internal static class FailureReport
     }
 
     /// <summary>An input as far as it fits a screen. The whole of it is saved.</summary>
-    public static string[] Shorten(byte[] input) => Shorten(Collapse(Printable.Lines(input, LongestLine)), MostInputLines);
+    public static string[] Shorten(byte[] input) =>
+        Shorten(Collapse(Printable.Lines(input, LongestLine)), MostInputLines);
 
     private static string[] Shorten(IEnumerable<string> text, int mostLines)
     {

@@ -39,7 +39,8 @@ internal static class JudgementText
     public static string AtEdge(TimeSpan[] times)
     {
         string each = string.Join(", ", times.Select(time => $"{time.TotalSeconds:F2}"));
-        return $"at the edge of the limit, so a judge may decide either way: {Plural.Of(times.Length, "run")} took {each} s";
+        string runs = Plural.Of(times.Length, "run");
+        return $"at the edge of the limit, so a judge may decide either way: {runs} took {each} s";
     }
 
     private static IEnumerable<string> Evidence(Judgement judgement, RunResult run)

@@ -38,7 +38,9 @@ internal sealed partial record BuildSite(string Source, string Folder, string[] 
     /// <summary>See <see cref="Host.Stack"/>.</summary>
     public long Stack { get; init; }
 
-    /// <summary>A collector that does not know the limit feels no pressure, and its garbage would count as memory.</summary>
+    /// <summary>
+    /// A collector that does not know the limit feels no pressure, and its garbage would count as memory.
+    /// </summary>
     public long? HeapMegabytes =>
         MemoryLimit is long limit
             ? Math.Max(SmallestHeapMegabytes, (Math.Min(limit, MachineMemory.Bytes) - RuntimeMemory) / Limits.Megabyte)

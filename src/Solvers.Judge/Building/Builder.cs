@@ -75,7 +75,9 @@ internal sealed class Builder(Host host, Language language, TemporaryFolder fold
             : throw Refusal(site, "its build ran past a limit, and was stopped", output);
     }
 
-    /// <summary>Whatever a compiler or a runtime leaves in its temporary folder goes with ours, however it ends.</summary>
+    /// <summary>
+    /// Whatever a compiler or a runtime leaves in its temporary folder goes with ours, however it ends.
+    /// </summary>
     private ProgramRunner Runner(Launch launch, BuildSite site, CancellationToken interruption)
     {
         Dictionary<string, string> variables = new(launch.Variables);

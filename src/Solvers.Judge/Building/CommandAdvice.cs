@@ -2,7 +2,9 @@ using Solvers.Judge.Running;
 
 namespace Solvers.Judge.Building;
 
-/// <summary>Says what to write instead of a COMMAND that could not be started, where the mistake is a known one.</summary>
+/// <summary>
+/// Says what to write instead of a COMMAND that could not be started, where the mistake is a known one.
+/// </summary>
 internal static class CommandAdvice
 {
     public static string? For(string name)

@@ -3,7 +3,9 @@ using Solvers.Judge.Running;
 
 namespace Solvers.Judge.Building;
 
-/// <summary>How a source file becomes a program. A language is one short file, and one entry of <see cref="All"/>.</summary>
+/// <summary>
+/// How a source file becomes a program. A language is one short file, and one entry of <see cref="All"/>.
+/// </summary>
 /// <param name="name">What a message calls it.</param>
 /// <param name="endings">Its files' endings, in lower case.</param>
 /// <param name="tools">The compilers to look for, the first choice first.</param>
@@ -39,7 +41,9 @@ internal abstract class Language(string name, string[] endings, params string[] 
 
     public virtual bool HasSanitizers => false;
 
-    /// <summary>What its runtime says when the heap is full, if it sizes one by <see cref="BuildSite.HeapMegabytes"/>.</summary>
+    /// <summary>
+    /// What its runtime says when the heap is full, if it sizes one by <see cref="BuildSite.HeapMegabytes"/>.
+    /// </summary>
     public virtual string[] OutOfHeap => [];
 
     public static Language? Of(string path)

@@ -13,7 +13,8 @@ internal static class AnyInput
     {
         // For C and C++ a checked build has more to say than the crash does.
         Examiner examiner = probes.Examiner;
-        if (failure.Verdict != Verdict.RE || failure.Run.Errors.IsEmpty || examiner.Built?.Language.HasSanitizers == true)
+        bool hasChecks = examiner.Built?.Language.HasSanitizers == true;
+        if (failure.Verdict != Verdict.RE || failure.Run.Errors.IsEmpty || hasChecks)
         {
             return null;
         }

@@ -39,10 +39,7 @@ internal sealed class Probes(Examiner examiner)
 
     /// <summary>A few cases that any program solves at once, and that none solves by luck.</summary>
     public ProblemCase[] TinyCases =>
-        field ??=
-        [
-            .. examiner.Draw(CommonShapes.Default, TinyRows).Where(tiny => tiny.Solve() > TellingAnswer).Take(TinyCount),
-        ];
+        field ??= [.. examiner.Draw(CommonShapes.Default, TinyRows).Where(IsTelling).Take(TinyCount)];
 
     private bool IsOver => IsClosed || spent >= budget;
 
@@ -91,9 +88,13 @@ internal sealed class Probes(Examiner examiner)
         return Spend(checking, limit, limited => limited.Try(failure.Input, failure.Judgement.Expected));
     }
 
+    private static bool IsTelling(ProblemCase tiny) => tiny.Solve() > TellingAnswer;
+
     private static TimeSpan Least(params TimeSpan[] times) => times.Min();
 
-    /// <summary>A run that was stopped has no time to go by, and a probe can only catch what goes wrong early.</summary>
+    /// <summary>
+    /// A run that was stopped has no time to go by, and a probe can only catch what goes wrong early.
+    /// </summary>
     private static TimeSpan LimitAfter(FailedRun failure, int slowdown) =>
         failure.Run.WasStopped ? Slack : slowdown * failure.Run.WallTime + Slack;
 

@@ -5,7 +5,8 @@ internal static class UnreadInput
 {
     public static Hint? Examine(FailedRun failure, Probes _)
     {
-        string suspect = failure.Verdict == Verdict.WA ? "other code that reads a file" : "a fault before the first read";
+        string suspect =
+            failure.Verdict == Verdict.WA ? "other code that reads a file" : "a fault before the first read";
         return failure.Run.HasIgnoredInput
             ? new($"it never read its standard input: is there a leftover freopen, or {suspect}?")
             : null;

@@ -38,7 +38,9 @@ internal static class FolderWalk
         return files;
     }
 
-    /// <summary>The files of a folder and of the input folders beside it: all that a file there may pair with.</summary>
+    /// <summary>
+    /// The files of a folder and of the input folders beside it: all that a file there may pair with.
+    /// </summary>
     public static IEnumerable<string> FilesAround(string folder)
     {
         IEnumerable<string> inputFolders = Path.GetDirectoryName(folder) is { } parent

@@ -9,7 +9,9 @@ internal sealed record GoldenFile
 
     /// <param name="store">The disk or the zip that holds it.</param>
     /// <param name="input">Its path.</param>
-    /// <param name="isNamed">Whether the user named it. A new expected file is then NAME.out, whatever its layout.</param>
+    /// <param name="isNamed">
+    /// Whether the user named it. A new expected file is then NAME.out, whatever its layout.
+    /// </param>
     public GoldenFile(IFileStore store, string input, bool isNamed = false)
     {
         Layout layout = Layout.Of(input);
@@ -41,7 +43,9 @@ internal sealed record GoldenFile
     /// <summary>The PATH that leads to this input again: its own, or its zip's. A pipe has none.</summary>
     public string? Origin => Store is ZipStore zip ? zip.Name : atStart is [{ Stamp.Length: > 0 }, ..] ? Input : null;
 
-    /// <summary>Those of its files that have been written since it was found. A pipe has no length, and is left out.</summary>
+    /// <summary>
+    /// Those of its files that have been written since it was found. A pipe has no length, and is left out.
+    /// </summary>
     public string[] FindChanged() =>
         [.. atStart.Where(file => file.Stamp.Length > 0 && file.Stamp != StampOf(file.Path)).Select(file => file.Path)];
 

@@ -41,7 +41,8 @@ internal sealed class ZipStore : IFileStore, IDisposable
         // Of entries with one name the last keeps it, as it would if they were unpacked.
         foreach (ZipArchiveEntry entry in archive.Entries.Reverse().Where(IsFile))
         {
-            string[] parts = [.. entry.FullName.Split(['/', '\\'], StringSplitOptions.RemoveEmptyEntries).Select(Decode)];
+            string[] rawParts = entry.FullName.Split(['/', '\\'], StringSplitOptions.RemoveEmptyEntries);
+            string[] parts = Array.ConvertAll(rawParts, Decode);
             if (!parts.SkipLast(1).Any(Layout.IsHiddenFolder))
             {
                 Add(path, parts, entry);
@@ -65,7 +66,7 @@ internal sealed class ZipStore : IFileStore, IDisposable
 
         if (!intact.Contains(entry) && ReadChecksum(entry) != entry.Crc32)
         {
-            throw new UnreadableFileException(path, "it is damaged: its checksum (CRC) is not the one that the zip gives");
+            throw new UnreadableFileException(path, "it is damaged: it does not match its checksum (CRC)");
         }
 
         intact.Add(entry);

@@ -43,7 +43,9 @@ internal sealed class Host : IDisposable
     /// <summary>A shell that became solve may have left us children, such as the tee of "> >(tee log)".</summary>
     public bool HasOtherChildren { get; }
 
-    /// <summary>Held while a program is started, and while <see cref="Groups"/> is used: a build may run meanwhile.</summary>
+    /// <summary>
+    /// Held while a program is started, and while <see cref="Groups"/> is used: a build may run meanwhile.
+    /// </summary>
     public Lock Gate { get; } = new();
 
     /// <summary>The process groups of the runs that are under way.</summary>
@@ -62,7 +64,9 @@ internal sealed class Host : IDisposable
         interruption.Dispose();
     }
 
-    /// <summary>A thread counts as a process does, and to the runtime one that is refused is a lack of memory.</summary>
+    /// <summary>
+    /// A thread counts as a process does, and to the runtime one that is refused is a lack of memory.
+    /// </summary>
     private static void RequireTasks()
     {
         var release = new TaskCompletionSource();

@@ -62,7 +62,9 @@ internal sealed class InputCopy : IDisposable
         }
     }
 
-    /// <summary>Clears the time of access, and returns whether a read of our own shows that the system keeps it.</summary>
+    /// <summary>
+    /// Clears the time of access, and returns whether a read of our own shows that the system keeps it.
+    /// </summary>
     private bool StartRecording()
     {
         File.SetLastAccessTimeUtc(Handle, DateTime.UnixEpoch);

@@ -8,7 +8,9 @@ internal static class MachineMemory
     /// <summary>On Linux the collector's own figure won't do: it is what a limit leaves to our heap.</summary>
     public static long Bytes { get; } = OnLinux(ProcFile.Read) ?? GC.GetGCMemoryInfo().TotalAvailableMemoryBytes;
 
-    /// <summary>The least of the machine's memory and the limits of our control groups, if any of them is known.</summary>
+    /// <summary>
+    /// The least of the machine's memory and the limits of our control groups, if any of them is known.
+    /// </summary>
     /// <param name="read">Gives a file's text, or nothing if there is no such file.</param>
     public static long? OnLinux(Func<string, string> read)
     {

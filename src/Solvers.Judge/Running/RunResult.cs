@@ -55,7 +55,9 @@ internal sealed record RunResult(Ending Ending, Limits Limits)
 /// <param name="PeakStack">The largest stack of a main thread, as far as samples show it.</param>
 internal readonly record struct Usage(TimeSpan CpuTime, long PeakMemory, long PeakStack = 0)
 {
-    /// <summary>The figures only rise, but a reading misses processes that have gone, so the higher one is right.</summary>
+    /// <summary>
+    /// The figures only rise, but a reading misses processes that have gone, so the higher one is right.
+    /// </summary>
     public Usage Max(Usage other) =>
         new(
             CpuTime > other.CpuTime ? CpuTime : other.CpuTime,

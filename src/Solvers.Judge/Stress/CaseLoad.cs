@@ -58,7 +58,9 @@ internal sealed class CaseLoad(Examiner examiner)
         return late;
     }
 
-    /// <summary>One, two and three cases, with twice the time that they would take apart if the limit is less.</summary>
+    /// <summary>
+    /// One, two and three cases, with twice the time that they would take apart if the limit is less.
+    /// </summary>
     private Trial? TryTinyCasesTogether()
     {
         int fewestRows = (int)examiner.Problem.Format.RowCount.Statement.Min;

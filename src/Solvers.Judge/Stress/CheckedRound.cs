@@ -44,7 +44,11 @@ internal sealed record CheckedRound(int? Inputs, (CheckReport Report, Trial Tria
     private static CheckReport? Read(Trial trial, BuiltProgram built) =>
         CheckReport.Read(trial.Run, built.Site.Source) is { IsStackOverflow: false } report ? report : null;
 
-    private static (CheckReport, Trial) Shrink(Examiner checking, (CheckReport, Trial Trial) finding, BuiltProgram built)
+    private static (CheckReport, Trial) Shrink(
+        Examiner checking,
+        (CheckReport, Trial Trial) finding,
+        BuiltProgram built
+    )
     {
         void Note(Trial smaller) => finding = Read(smaller, built) is { } report ? (report, smaller) : finding;
         new Shrinker(checking, finding.Trial, Deadline.After(ShrinkingTime), Note).Shrink();

@@ -31,7 +31,9 @@ internal sealed class Coverage(Problem problem)
 
     public CheckedRound? Checked { get; set; }
 
-    /// <summary>The times of the latest input that was run again because it was just over the limit, and passed.</summary>
+    /// <summary>
+    /// The times of the latest input that was run again because it was just over the limit, and passed.
+    /// </summary>
     public TimeSpan[] RepeatedTimes { get; private set; } = [];
 
     public string[] ShapesMissed => [.. problem.Shapes.Select(shape => shape.Name).Except(shapesReached)];

@@ -10,8 +10,8 @@ internal readonly record struct Tally(int Value, long Count);
 /// <remarks>
 /// Many kinds together make a steep curve of count against value, so the search bisects, and sets kinds aside as they
 /// are settled. For a few kinds the count is nearly piecewise linear, so it follows the tangent, as in Newton's method.
-/// Whenever a few such guesses have not halved the range, as at ties, it closes in on the dumplings that are in the range,
-/// and bisects a few times, so there are still O(log V) of them.
+/// Whenever a few such guesses have not halved the range, as at ties, it closes in on the dumplings that are in the
+/// range, and bisects a few times, so there are still O(log V) of them.
 /// </remarks>
 internal sealed class CutSearch
 {

@@ -100,7 +100,8 @@ public class DiagnosisTests : SourceTest
     public void A_failing_file_shows_its_case_and_the_command_that_shrinks_it()
     {
         Write("program", "solve hurdles | sed 's/^6$/7/'");
-        string report = Run("cp samples/hurdles/sample.in 'my file.in'; solve test hurdles my*.in -- sh program").Output;
+        Run("cp samples/hurdles/sample.in 'my file.in'");
+        string report = Run("solve test hurdles my*.in -- sh program").Output;
         report.Should().Contain("1 of 2 cases is wrong\n").And.Contain("case 2 is:\n       4 10\n       1 2 3 10 10\n");
 
         Write("program", "read cases; seq $cases | sed s/.*/0/");

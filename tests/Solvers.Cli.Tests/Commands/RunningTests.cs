@@ -214,7 +214,9 @@ public class RunningTests : ShellTest
     public void A_run_just_over_the_limit_is_run_again_and_said_to_be_at_the_edge()
     {
         Write("program", "test -e slept || { touch slept; sleep 2.1; }; echo 1; echo 6");
-        Run($"{Test} --time-limit 2 -- sh program").Output.Should().Match("AC *at the edge of the limit*2 runs took 2.*");
+        Run($"{Test} --time-limit 2 -- sh program")
+            .Output.Should()
+            .Match("AC *at the edge of the limit*2 runs took 2.*");
     }
 
     [LinuxFact]

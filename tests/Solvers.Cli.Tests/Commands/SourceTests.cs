@@ -37,7 +37,7 @@ public class SourceTests : SourceTest
         const string Source = "template <class T> concept Any = true;\nconstinit int x = 1;\nint main() { oops; }";
         string error = Judge("a.cpp", Source).Error;
         error.Should().Contain("CXXFLAGS");
-        error.Split('\n').Where(line => line.Contains("error:")).Should().ContainSingle().Which.Should().Contain("oops");
+        error.Split("error:").Should().HaveCount(2).And.Subject.Last().Should().Contain("oops");
     }
 
     [LinuxFact("gcc")]

@@ -161,7 +161,8 @@ public class TestDataTests : ShellTest
         Write("pool/2.in", Case);
         Write("pool/2.out", "7\n");
         Write("elsewhere/3.in", Case);
-        Run("cd data; ln -s ../pool secret; ln -s sample again; ln -s .. up; ln -s ../data ../pool/back; ln -s gone lost");
+        Run("cd data; ln -s ../pool secret; ln -s sample again; ln -s .. up");
+        Run("cd data; ln -s ../data ../pool/back; ln -s gone lost");
 
         Result result = Run("solve test hurdles data -- echo 1");
         result.Output.Should().Match("AC *data/sample/1.in\n*WA *data/secret/2.in\n*1 passed, 1 failed (1 WA)\n");

@@ -35,7 +35,8 @@ public sealed class LayoutTests : IDisposable
         string[] AllFiles() => Directory.GetFiles(data, "*", SearchOption.AllDirectories);
 
         var tester = new GoldenTester(Catalog.Find("hurdles"), single: false, FakeProgram.Limits, Assert.Fail);
-        foreach (string[] paths in (string[][])[[data], [$"{data}.zip"], Directory.GetFileSystemEntries(data), AllFiles()])
+        string[][] calls = [[data], [$"{data}.zip"], Directory.GetFileSystemEntries(data), AllFiles()];
+        foreach (string[] paths in calls)
         {
             using var found = new TestData(paths);
             GoldenFile file = found.Files.Should().ContainSingle().Subject;

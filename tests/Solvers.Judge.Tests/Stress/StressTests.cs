@@ -20,7 +20,8 @@ public class StressTests
     )
     {
         Examiner examiner = program.Examiner with { Program = new Framed(program) };
-        return new StressSearch(examiner, new(examiner), report ?? (_ => { })).Run([], seed, TimeSpan.FromSeconds(seconds));
+        var search = new StressSearch(examiner, new(examiner), report ?? (_ => { }));
+        return search.Run([], seed, TimeSpan.FromSeconds(seconds));
     }
 
     private static FakeProgram WrongWhere(string problem, Func<ProblemCase, bool> isWrong, bool single = false) =>
@@ -230,7 +231,8 @@ public class StressTests
     [Fact]
     public void A_wrong_answer_among_the_runs_that_weigh_a_TLE_is_not_dropped()
     {
-        var program = new FakeProgram(Catalog.Find("space"), single: false, cases => cases.Select(_ => cases[0].Solve()))
+        static IEnumerable<long> RepeatsFirst(ProblemCase[] cases) => cases.Select(_ => cases[0].Solve());
+        var program = new FakeProgram(Catalog.Find("space"), single: false, RepeatsFirst)
         {
             Seconds = cases => 2.0 * cases.Length,
         };

@@ -40,16 +40,20 @@ internal abstract class CFamily(string name, string[] endings, params string[] t
             .. BuildSite.WordsOf("LDFLAGS"),
         ]);
 
-    /// <summary>A leak is no fault in a contest program, and a failed assertion should show where it was called.</summary>
+    /// <summary>
+    /// A leak is no fault in a contest program, and a failed assertion should show where it was called.
+    /// </summary>
     public override Launch Run(BuildSite site) =>
         new([site.Program])
         {
-            Variables =
-            {
-                ["ASAN_OPTIONS"] = $"detect_leaks=0:handle_abort=1:{Environment.GetEnvironmentVariable("ASAN_OPTIONS")}",
-                ["UBSAN_OPTIONS"] = $"print_stacktrace=1:{Environment.GetEnvironmentVariable("UBSAN_OPTIONS")}",
-            },
+            Variables = new([
+                OursThenTheUsers("ASAN_OPTIONS", "detect_leaks=0:handle_abort=1"),
+                OursThenTheUsers("UBSAN_OPTIONS", "print_stacktrace=1"),
+            ]),
         };
+
+    private static KeyValuePair<string, string> OursThenTheUsers(string variable, string settings) =>
+        new(variable, $"{settings}:{Environment.GetEnvironmentVariable(variable)}");
 
     private static bool ChoosesStandard(string flag) => flag.TrimStart('-').Split('=')[0] is "std" or "ansi";
 

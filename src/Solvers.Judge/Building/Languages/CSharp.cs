@@ -39,7 +39,6 @@ internal sealed partial class CSharp() : Language("C#", [".cs"], "dotnet")
             "--output=built",
             "--disable-build-servers",
             "--verbosity=quiet",
-            "-consoleLoggerParameters:NoSummary",
             "-noAutoResponse",
             "-p:ImportDirectoryBuildProps=false",
             "-p:ImportDirectoryBuildTargets=false",

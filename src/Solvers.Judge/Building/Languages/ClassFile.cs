@@ -3,7 +3,9 @@ using System.Text;
 
 namespace Solvers.Judge.Building.Languages;
 
-/// <summary>Reads just enough of a compiled class to find main. Chapter 4 of the JVM's specification has the format.</summary>
+/// <summary>
+/// Reads just enough of a compiled class to find main. Chapter 4 of the JVM's specification has the format.
+/// </summary>
 internal sealed class ClassFile(byte[] bytes)
 {
     private const int PublicAndStatic = 0x1 | 0x8;

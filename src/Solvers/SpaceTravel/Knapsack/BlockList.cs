@@ -47,7 +47,9 @@ internal sealed class BlockList<T>(BlockPool pool)
         Count += PerBlock;
     }
 
-    /// <summary>Gives back the blocks before an index, which must not be used again until the list is emptied.</summary>
+    /// <summary>
+    /// Gives back the blocks before an index, which must not be used again until the list is emptied.
+    /// </summary>
     public void ForgetBefore(int index)
     {
         while (givenBack < index / PerBlock)

@@ -48,7 +48,9 @@ internal struct CoreRange(Scratch<Item> memory, int count, int breakIndex)
         return new((long)change * item.Weight, (long)change * item.Value, change, copies << IndexBits | first);
     }
 
-    /// <summary>Takes in one more item, or a bundle of equal ones, from each side in turn, and returns its flip.</summary>
+    /// <summary>
+    /// Takes in one more item, or a bundle of equal ones, from each side in turn, and returns its flip.
+    /// </summary>
     public State Grow()
     {
         bool takesRight = HasRight && (goesRight || !HasLeft);

@@ -8,7 +8,7 @@ internal sealed class Incumbent
     public bool WantsPlan { get; private set; }
 
     /// <summary>
-    /// A way to work out <see cref="Ids"/>. That is put off until they are asked for, as the best may change very often.
+    /// A way to work out <see cref="Ids"/>. That waits until they are asked for, as the best may change very often.
     /// </summary>
     public Func<List<int>>? ListIds { private get; set; }
 

@@ -78,7 +78,9 @@ internal sealed class ItemOrder
         return (uint)(bits ^ (bits >> 31 | int.MinValue));
     }
 
-    /// <summary>Moves the start on to the next run of equal keys, and returns its end, if there is such a run.</summary>
+    /// <summary>
+    /// Moves the start on to the next run of equal keys, and returns its end, if there is such a run.
+    /// </summary>
     private static int? NextTie(ReadOnlySpan<long> keys, ref int start)
     {
         while (start + 1 < keys.Length && keys[start] >> 32 != keys[start + 1] >> 32)

@@ -16,11 +16,14 @@ internal sealed class KnapsackTable
     private readonly (KnapsackRow<long>, KnapsackRow<long>) wide = (new(), new());
     private readonly SubsetSumRow bits = new();
 
-    /// <summary>The width of a row in cells, which is what an item costs. A cell has room for 32 weights' bits.</summary>
+    /// <summary>
+    /// The width of a row in cells, which is what an item costs. A cell has room for 32 weights' bits.
+    /// </summary>
     public static int Columns(ReadOnlySpan<Item> items, int capacity) =>
         SubsetSumRow.Suits(items) ? capacity / 32 : capacity;
 
-    public static bool Fits(int itemCount, int columns) => columns <= MaxColumns && (long)itemCount * columns <= MaxCells;
+    public static bool Fits(int itemCount, int columns) =>
+        columns <= MaxColumns && (long)itemCount * columns <= MaxCells;
 
     /// <summary>Returns the greatest value, and adds the ids of such a packing to <paramref name="chosen"/>.</summary>
     /// <param name="items">Each with a positive weight and value, and each fitting alone. They are reordered.</param>

@@ -8,7 +8,9 @@ namespace Solvers.SpaceTravel.Knapsack;
 /// <param name="Weight">Its weight.</param>
 /// <param name="Value">Its value.</param>
 /// <param name="Count">How many items it has.</param>
-/// <param name="Trail">See <see cref="Trails"/>. For a flip, which items it takes: see <see cref="CoreRange.ItemsOf"/>.</param>
+/// <param name="Trail">
+/// See <see cref="Trails"/>. For a flip, which items it takes: see <see cref="CoreRange.ItemsOf"/>.
+/// </param>
 internal readonly record struct State(long Weight, long Value, int Count, int Trail);
 
 /// <summary>Decides which states are worth keeping.</summary>
@@ -102,7 +104,9 @@ internal sealed class StateList(BlockPool pool)
     private static bool GoesFirst(in State state, in State other) =>
         state.Weight < other.Weight || (state.Weight == other.Weight && state.Value >= other.Value);
 
-    /// <summary>The merge only marks a copy, by inverting its trail: a call in that loop would cost it registers.</summary>
+    /// <summary>
+    /// The merge only marks a copy, by inverting its trail: a call in that loop would cost it registers.
+    /// </summary>
     private static void ExtendTrails(Span<State> kept, State flip, Trails trails)
     {
         foreach (ref State state in kept)
@@ -116,7 +120,9 @@ internal sealed class StateList(BlockPool pool)
 
     private static int LeftInBlock(int index) => BlockList<State>.PerBlock - index % BlockList<State>.PerBlock;
 
-    /// <summary>Takes some states and copies. A step moves each reference by at most one, so none leaves its block.</summary>
+    /// <summary>
+    /// Takes some states and copies. A step moves each reference by at most one, so none leaves its block.
+    /// </summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     private void MergeWithinBlocks<TFilter>(ref Progress progress, int steps, State flip, TFilter filter)
         where TFilter : struct, IStateFilter

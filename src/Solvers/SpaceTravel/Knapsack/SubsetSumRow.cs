@@ -50,7 +50,12 @@ internal sealed class SubsetSumRow
     }
 
     /// <summary>Stops as soon as the capacity itself is reached, and says how many items that took.</summary>
-    private static Span<ulong> Fill(ref ArraySegment<ulong> memory, ReadOnlySpan<Item> items, int capacity, out int used)
+    private static Span<ulong> Fill(
+        ref ArraySegment<ulong> memory,
+        ReadOnlySpan<Item> items,
+        int capacity,
+        out int used
+    )
     {
         int lastWord = capacity / WordBits;
         int padded = Margin + lastWord + Margin;
@@ -107,7 +112,9 @@ internal sealed class SubsetSumRow
         }
     }
 
-    /// <summary>Hirschberg's halving, as in <see cref="KnapsackTable"/>. Some packing must have exactly this weight.</summary>
+    /// <summary>
+    /// Hirschberg's halving, as in <see cref="KnapsackTable"/>. Some packing must have exactly this weight.
+    /// </summary>
     private void Choose(ReadOnlySpan<Item> items, int weight, List<int> chosen)
     {
         if (weight == 0)

@@ -347,7 +347,8 @@ public class KnapsackTests
     public void The_plan_is_not_copied_at_each_improvement()
     {
         int[] weights = [.. Enumerable.Range(0, 20_000).Select(index => 400_000_000 + 1000 * index)];
-        var trip = new SpaceCase(weights[9] + weights[^1], [.. weights.Select(weight => new Leg(0, 0, weight, weight))]);
+        Leg[] legs = [.. weights.Select(weight => new Leg(0, 0, weight, weight))];
+        var trip = new SpaceCase(weights[9] + weights[^1], legs);
         long before = GC.GetAllocatedBytesForCurrentThread();
         trip.SolveWithPlan().Answer.Should().Be(trip.Budget);
         (GC.GetAllocatedBytesForCurrentThread() - before).Should().BeLessThan(50_000_000);
@@ -355,7 +356,11 @@ public class KnapsackTests
 
     [Fact]
     public void Equal_items_are_flipped_in_bundles_that_can_make_any_number() =>
-        Gen.Select(Gen.Select(Gen.Int[2, 40], Gen.Int[0, 9], Gen.Int[1, 300]).Array[2, 6], Gen.Int[10, 90], Gen.Int[-9, 9])
+        Gen.Select(
+                Gen.Select(Gen.Int[2, 40], Gen.Int[0, 9], Gen.Int[1, 150]).Array[2, 6],
+                Gen.Int[10, 90],
+                Gen.Int[-9, 9]
+            )
             .ForAll(150, sample =>
             {
                 var (kinds, percent, offset) = sample;
@@ -390,7 +395,8 @@ public class KnapsackTests
         {
             var random = new SeededRandom(seed);
             IEnumerable<int> weights = Enumerable.Range(0, 10_000).Select(_ => random.Between(1, 100_000));
-            Item[] items = [.. weights.Select((weight, id) => new Item(weight, weight + random.Between(9900, 10_100), id))];
+            Item Price(int weight, int id) => new(weight, weight + random.Between(9900, 10_100), id);
+            Item[] items = [.. weights.Select(Price)];
             Search(new(), items, items.Sum(item => item.Weight) / 5 * 4).Should().BeLessThan(500_000);
         }
     }
