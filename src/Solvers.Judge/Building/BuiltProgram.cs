@@ -11,10 +11,10 @@ namespace Solvers.Judge.Building;
 internal sealed record BuiltProgram(IProgram Runner, Language Language, BuildSite Site, string[] Warnings) : IProgram
 {
     /// <summary>
-    /// A second build with run-time checks, made meanwhile, if the language has them and this one has none. Its value
-    /// is waited for, and is null if the compiler can't make one in good time.
+    /// Waits for a second build with run-time checks, and gives null if the compiler can't make one in good time.
+    /// It is null itself if the language has no checks, or this build has them.
     /// </summary>
-    public Lazy<IProgram?>? Checked { get; init; }
+    public Func<CancellationToken, IProgram?>? AwaitChecked { get; init; }
 
     public RunResult Run(Stream input, Limits limits)
     {

@@ -8,10 +8,7 @@ namespace Solvers.Judge.Building;
 /// </summary>
 internal sealed class Submission : IProgram, IDisposable
 {
-    // With less, two compilers at once could fill the memory, and the system would kill either.
-    private const long MemoryForTwoBuilds = 2048 * Limits.Megabyte;
-
-    // How long a report waits for the checked build, beyond twice the time that the plain one took.
+    // The checked build may take three times as long as the plain one, and this much more.
     private static readonly TimeSpan LeastPatience = TimeSpan.FromSeconds(3);
 
     private readonly string name;
@@ -100,8 +97,7 @@ internal sealed class Submission : IProgram, IDisposable
             return Task.Factory.StartNew(() => TryBuild(builder, second, arguments), TaskCreationOptions.LongRunning);
         }
 
-        bool hasRoomForBoth = Environment.ProcessorCount > 1 && MachineMemory.Bytes >= MemoryForTwoBuilds;
-        secondBuild = wantsSecond && hasRoomForBoth ? StartSecond() : null;
+        secondBuild = wantsSecond && Host.HasRoomForTwo ? StartSecond() : null;
         var clock = Stopwatch.StartNew();
         BuiltProgram built = builder.Build(site, arguments, host.Interruption);
         secondBuild ??= wantsSecond ? StartSecond() : null;
@@ -110,8 +106,15 @@ internal sealed class Submission : IProgram, IDisposable
             return built;
         }
 
-        TimeSpan patience = LeastPatience + 2 * clock.Elapsed;
-        return built with { Checked = new(() => pending.Wait(patience, host.Interruption) ? pending.Result : null) };
+        TimeSpan patience = LeastPatience + 3 * clock.Elapsed;
+        IProgram? AwaitChecked(CancellationToken abandoned)
+        {
+            pending.Wait((int)Math.Max(0, (patience - clock.Elapsed).TotalMilliseconds), abandoned);
+            host.Interruption.ThrowIfCancellationRequested();
+            return pending.IsCompleted ? pending.Result : null;
+        }
+
+        return built with { AwaitChecked = AwaitChecked };
     }
 
     /// <summary>The user did not ask for this build, so nothing that goes wrong with it may cost the verdict.</summary>

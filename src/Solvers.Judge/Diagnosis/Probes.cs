@@ -78,7 +78,7 @@ internal sealed class Probes(Examiner examiner)
     /// <summary>Runs the failing input on the build with checks, if there is one.</summary>
     public Judgement? TryWithChecks(FailedRun failure)
     {
-        if (IsOver || examiner.Built?.Checked?.Value is not { } program)
+        if (IsOver || examiner.Built?.AwaitChecked?.Invoke(CancellationToken.None) is not { } program)
         {
             return null;
         }

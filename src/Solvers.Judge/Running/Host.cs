@@ -35,6 +35,9 @@ internal sealed class Host : IDisposable
         }
     }
 
+    /// <summary>Whether two builds or runs may go on at once. With less memory, the system might kill either.</summary>
+    public static bool HasRoomForTwo => Environment.ProcessorCount > 1 && MachineMemory.Bytes >= 2048 * Limits.Megabyte;
+
     public CancellationToken Interruption => interruption.Token;
 
     /// <summary>The bytes of stack that a program gets, or 0 where that is fixed when it is linked.</summary>

@@ -16,6 +16,9 @@ internal sealed record Limits(TimeSpan Time, long Memory)
     /// <summary>A late program is stopped at this many times the limit.</summary>
     public double Overtime { get; init; } = 1;
 
+    /// <summary>Ends the run, as an interruption does, once its result is no longer wanted.</summary>
+    public CancellationToken Abandoned { get; init; }
+
     /// <summary>Bytes of standard output.</summary>
     public int Output { get; private init; } = (int)Megabyte;
 

@@ -34,6 +34,7 @@ internal sealed class Watch(ChildProcess child, PipeDrain output, Limits limits)
         {
             HasExited = child.WaitForExit(TimeSpan.FromMilliseconds(pause));
             interruption.ThrowIfCancellationRequested();
+            limits.Abandoned.ThrowIfCancellationRequested();
             WallTime = clock.Elapsed;
             Sample();
             if (FindEnding() is { } ending)

@@ -1,5 +1,6 @@
 using Solvers.Judge.Building;
 using Solvers.Judge.Diagnosis;
+using Solvers.Judge.Running;
 
 namespace Solvers.Judge.Stress;
 
@@ -11,19 +12,25 @@ internal sealed record CheckedRound(int? Inputs, (CheckReport Report, Trial Tria
     private static readonly TimeSpan ShrinkingTime = TimeSpan.FromSeconds(2);
 
     /// <summary>Returns null if the program is not one that gets such a build.</summary>
-    public static CheckedRound? Run(Examiner examiner, IEnumerable<ShapedCase[]> inputs, TimeSpan time)
+    public static CheckedRound? Run(
+        Examiner examiner,
+        IEnumerable<ShapedCase[]> inputs,
+        TimeSpan time,
+        CancellationToken abandoned
+    )
     {
-        if (examiner.Built is not { Checked: { } build } built)
+        if (examiner.Built is not { AwaitChecked: { } awaitChecked } built)
         {
             return null;
         }
 
-        if (build.Value is not { } program)
+        if (awaitChecked(abandoned) is not { } program)
         {
             return new(Inputs: null);
         }
 
-        Examiner checking = examiner with { Program = program, Limits = examiner.Limits.ForSanitizers() };
+        Limits limits = examiner.Limits.ForSanitizers() with { Abandoned = abandoned };
+        Examiner checking = examiner with { Program = program, Limits = limits };
         var deadline = Deadline.After(time);
         int passed = 0;
         foreach (ShapedCase[] input in inputs.TakeWhile(_ => !deadline.HasPassed))

@@ -1,6 +1,7 @@
 using Solvers.IO;
 using Solvers.Judge.Diagnosis;
 using Solvers.Judge.GoldenFiles;
+using Solvers.Judge.Running;
 
 namespace Solvers.Judge.Stress;
 
@@ -67,7 +68,6 @@ internal sealed class StressSearch(Examiner examiner, Diagnostician diagnosticia
         }
     }
 
-    /// <summary>The checked round waits until halfway, so that it delays no failure that is quick to find.</summary>
     private Trial? Search(ulong seed)
     {
         var inputs = new StressInputs(examiner.Problem, seed, examiner.Single);
@@ -80,16 +80,41 @@ internal sealed class StressSearch(Examiner examiner, Diagnostician diagnosticia
 
         coverage.HasFinishedFirstRound = !first.MoveNext();
         using IEnumerator<ShapedCase[]> later = InParts(inputs.LaterRounds()).GetEnumerator();
-        Deadline halfway = end.Share(0.5);
-        if (Feed(later, halfway) is { } failure)
+        return FeedWithCheckedRound(later, seed);
+    }
+
+    /// <summary>The checked round runs meanwhile if it can, and so delays no verdict and displaces no input.</summary>
+    private Trial? FeedWithCheckedRound(IEnumerator<ShapedCase[]> inputs, ulong seed)
+    {
+        using var abandon = new CancellationTokenSource();
+        int mostCases = load.Cut?.MostCases ?? int.MaxValue;
+        IEnumerable<ShapedCase[]> firstRound = new StressInputs(examiner.Problem, seed, examiner.Single)
+            .FirstRound()
+            .Select(input => input.Take(mostCases).ToArray());
+        CheckedRound? Check()
         {
-            return failure;
+            TimeSpan time = end.Left > LeastCheckedTime ? end.Left : LeastCheckedTime;
+            return CheckedRound.Run(examiner, firstRound, time, abandon.Token);
         }
 
-        IEnumerable<ShapedCase[]> again = new StressInputs(examiner.Problem, seed, examiner.Single).FirstRound();
-        TimeSpan checkedTime = halfway.Allowed > LeastCheckedTime ? halfway.Allowed : LeastCheckedTime;
-        coverage.Checked = CheckedRound.Run(examiner, InParts(again), checkedTime);
-        return Feed(later, end);
+        Task<CheckedRound?>? meanwhile = Host.HasRoomForTwo
+            ? Task.Factory.StartNew(Check, TaskCreationOptions.LongRunning)
+            : null;
+        try
+        {
+            Trial? failure = Feed(inputs, end);
+            if (failure is null)
+            {
+                coverage.Checked = meanwhile is null ? Check() : meanwhile.GetAwaiter().GetResult();
+            }
+
+            return failure;
+        }
+        finally
+        {
+            abandon.Cancel();
+            Task.WaitAny(meanwhile ?? Task.CompletedTask);
+        }
     }
 
     /// <summary>

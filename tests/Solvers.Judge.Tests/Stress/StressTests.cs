@@ -1,5 +1,6 @@
 using Solvers.Core;
 using Solvers.Dumplings;
+using Solvers.Judge.Building;
 using Solvers.Judge.Running;
 using Solvers.Judge.Stress;
 using Solvers.SpaceTravel;
@@ -278,5 +279,26 @@ public class StressTests
 
         Shrink(program, EachProblem.Generate("space", "false-floor", seed: 1, cases: 1));
         program.Inputs.Take(5).Where(cases => IsTight(cases[0])).Min(cases => cases[0].RowCount).Should().Be(3);
+    }
+
+    [Fact]
+    public void A_verdict_does_not_wait_for_the_checked_build()
+    {
+        int runs = 0;
+        var program = new FakeProgram(Catalog.Find("acme"), single: true, cases => ++runs > 12 ? [-1] : Right(cases));
+        bool hasWaitedInVain = false;
+        IProgram Await(CancellationToken abandoned)
+        {
+            hasWaitedInVain = !abandoned.WaitHandle.WaitOne(TimeSpan.FromMinutes(1));
+            return null;
+        }
+
+        var built = new BuiltProgram(program, Language.Of("a.c"), new("a.c", "", []), []) { AwaitChecked = Await };
+        Examiner examiner = program.Examiner with { Program = new Framed(program), Built = built };
+        new StressSearch(examiner, new(examiner), _ => { })
+            .Run([], seed: 1, TimeSpan.FromHours(1))
+            .Should()
+            .BeOfType<StressResult.Failed>();
+        hasWaitedInVain.Should().BeFalse();
     }
 }
