@@ -116,7 +116,7 @@ internal sealed class CoreSearch(Incumbent best, BlockPool pool)
             barren.Add(flip);
         }
 
-        trails?.Tidy(states.States, winner);
+        trails?.Tidy(states.States, winner, isUrgent: !HasRoomToStep);
         if (Work >= nextReview && states.Count > 0)
         {
             Review();

@@ -28,6 +28,9 @@ internal sealed class KnapsackSolver
     private const long LargeTable = 20_000_000;
     private const int MinWork = 64;
 
+    // Sorting and bounding cost about as much as this many states.
+    private const int SetUpWork = 220;
+
     private readonly Incumbent best = new();
     private readonly SearchRace search;
     private readonly KnapsackTable table = new();
@@ -68,7 +71,7 @@ internal sealed class KnapsackSolver
         long cells = (long)itemCount * columns;
         return !KnapsackTable.Fits(itemCount, columns) ? MaxWork
             : cells > LargeTable ? cells / CellsPerStateIfLarge
-            : Math.Max(MinWork, cells / CellsPerState);
+            : Math.Max(MinWork, cells / CellsPerState - SetUpWork);
     }
 
     /// <summary>Takes out the items that need no thought, scales the rest down, and returns the value taken.</summary>

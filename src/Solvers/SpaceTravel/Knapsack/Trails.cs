@@ -37,9 +37,9 @@ internal sealed class Trails(BlockPool pool)
     }
 
     /// <summary>Now and then, drops the steps that no state of two lists needs, and renumbers the rest.</summary>
-    public void Tidy(BlockList<State> states, Span<State> others)
+    public void Tidy(BlockList<State> states, Span<State> others, bool isUrgent = false)
     {
-        if (steps.Count < nextTidy)
+        if (steps.Count < nextTidy && !isUrgent)
         {
             return;
         }
