@@ -1,3 +1,4 @@
+using System.Text;
 using Solvers.IO;
 
 namespace Solvers.Judge.GoldenFiles;
@@ -6,8 +7,25 @@ namespace Solvers.Judge.GoldenFiles;
 internal sealed class DiskStore : IFileStore
 {
     private readonly Dictionary<string, byte[]> pipes = [];
+    private readonly Dictionary<string, HashSet<string>> namesByFolder = [];
 
-    public bool Exists(string path) => File.Exists(path);
+    /// <summary>Notes all the files of some folders, as most of the names that a partner may have are unused.</summary>
+    public void Remember(List<string> files)
+    {
+        foreach (IGrouping<string, string> folder in files.GroupBy(FolderOf))
+        {
+            IEnumerable<string> names = folder.Select(file => Path.GetFileName(file));
+            namesByFolder[folder.Key] = new(names, StringComparer.OrdinalIgnoreCase);
+        }
+    }
+
+    /// <summary>A file system may know a name by another spelling, so a listing rules out only ASCII ones.</summary>
+    public bool Exists(string path)
+    {
+        string name = Path.GetFileName(path);
+        bool isUnlisted = namesByFolder.GetValueOrDefault(FolderOf(path))?.Contains(name) == false;
+        return !(isUnlisted && Ascii.IsValid(name)) && File.Exists(path);
+    }
 
     public Stream Open(string path)
     {
@@ -27,4 +45,6 @@ internal sealed class DiskStore : IFileStore
 
         return new MemoryStream(bytes);
     }
+
+    private static string FolderOf(string path) => Path.GetDirectoryName(path) ?? "";
 }

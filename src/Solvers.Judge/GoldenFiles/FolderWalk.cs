@@ -52,7 +52,7 @@ internal static class FolderWalk
     /// <summary>Paths keep the form that the user gave them, and a folder that can't be read counts as empty.</summary>
     private static IEnumerable<string> List(string folder, Func<string, string, EnumerationOptions, string[]> list)
     {
-        string[] entries = list(folder == "" ? "." : folder, "*", new());
+        string[] entries = list(folder == "" ? "." : folder, "*", new() { AttributesToSkip = FileAttributes.None });
         return entries.Select(entry => Path.Combine(folder, Path.GetFileName(entry)));
     }
 

@@ -66,7 +66,8 @@ internal sealed record GoldenFile
     private static (long Length, DateTime Written) StampOf(string path)
     {
         var file = new FileInfo(path);
-        file = file.LinkTarget is null ? file : new(UserFile.RealPath(path));
+        bool isLink = file.Exists && file.Attributes.HasFlag(FileAttributes.ReparsePoint);
+        file = isLink ? new(UserFile.RealPath(path)) : file;
         return file.Exists ? (file.Length, file.LastWriteTimeUtc) : default;
     }
 

@@ -11,6 +11,7 @@ namespace Solvers.Judge.GoldenFiles;
 internal sealed class PairIndex(bool willWrite)
 {
     private readonly Dictionary<string, List<GoldenFile>> claimants = [];
+    private readonly Dictionary<string, string> identities = [];
 
     /// <summary>Adds the files of a folder, and returns those that are inputs.</summary>
     public IEnumerable<GoldenFile> AddAll(IFileStore store, IEnumerable<string> paths)
@@ -64,6 +65,7 @@ internal sealed class PairIndex(bool willWrite)
         GoldenFile? RivalOf(GoldenFile file) =>
             Claims(file)
                 .SelectMany(claim => claimants[claim])
+                .Where(other => other.Input != file.Input)
                 .Where(other => Identity(other.Store, other.Input) != Identity(file.Store, file.Input))
                 .FirstOrDefault(other => MustYield(file, other));
 
@@ -84,8 +86,17 @@ internal sealed class PairIndex(bool willWrite)
         return paths.Select(path => Identity(file.Store, path)).Distinct();
     }
 
-    private string Identity(IFileStore store, string path) =>
-        store is not DiskStore ? path
-        : willWrite ? UserFile.RealPath(path)
-        : Path.GetFullPath(path);
+    /// <summary>Each path is asked for several times, and following its links takes a call for each part.</summary>
+    private string Identity(IFileStore store, string path)
+    {
+        if (!identities.TryGetValue(path, out string? identity))
+        {
+            identities[path] = identity =
+                store is not DiskStore ? path
+                : willWrite ? UserFile.RealPath(path)
+                : Path.GetFullPath(path);
+        }
+
+        return identity;
+    }
 }

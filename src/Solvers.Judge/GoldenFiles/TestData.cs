@@ -9,6 +9,7 @@ internal sealed partial class TestData : IDisposable
     private readonly DiskStore disk = new();
     private readonly List<ZipStore> zips = [];
     private readonly HashSet<string> indexedFolders = [];
+    private readonly HashSet<string> namedInputs = [];
     private readonly PairIndex index;
 
     /// <param name="paths">What the user named.</param>
@@ -50,6 +51,7 @@ internal sealed partial class TestData : IDisposable
             List<string> files = FolderWalk.FilesUnder(path);
             IEnumerable<string> lostFolders = files.Where(file => !Path.HasExtension(file) && IsDeadLink(file));
             Warnings.AddRange(lostFolders.Select(link => $"warning: {link} is a link that leads nowhere"));
+            disk.Remember(files);
             return InNumberOrder(index.AddAll(disk, files));
         }
 
@@ -61,9 +63,12 @@ internal sealed partial class TestData : IDisposable
 
         // An expected file stands for its input, so that data/* works, and no file is updated from itself.
         string input = OwnerOf(path) ?? (Layout.HasAnswerEnding(path) ? Path.ChangeExtension(path, ".in") : path);
-        return File.Exists(input)
-            ? [index.Add(new(disk, input, isNamed: true))]
-            : throw new UnreadableFileException(input, "no such file or folder");
+        if (!File.Exists(input))
+        {
+            throw new UnreadableFileException(input, "no such file or folder");
+        }
+
+        return namedInputs.Add(input) ? [index.Add(new(disk, input, isNamed: true))] : [];
     }
 
     private static bool IsDeadLink(string path) =>
@@ -79,7 +84,9 @@ internal sealed partial class TestData : IDisposable
         string folder = Path.GetDirectoryName(path) ?? "";
         if (indexedFolders.Add(folder))
         {
-            index.AddAll(disk, FolderWalk.FilesAround(folder));
+            List<string> files = [.. FolderWalk.FilesAround(folder)];
+            disk.Remember(files);
+            index.AddAll(disk, files);
         }
 
         return index.OwnerOf(disk, path);

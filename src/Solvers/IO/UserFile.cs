@@ -9,7 +9,7 @@ internal static class UserFile
     public static string RealPath(string path)
     {
         int linksLeft = MostLinks;
-        return Follow(Path.Combine(Environment.CurrentDirectory, path), ref linksLeft);
+        return Follow(Path.IsPathRooted(path) ? path : Path.Join(Environment.CurrentDirectory, path), ref linksLeft);
     }
 
     /// <summary>Opens a file, or throws an error that names it as the user did.</summary>
