@@ -49,6 +49,14 @@ internal sealed record Examiner(Problem Problem, IProgram Program, bool Single, 
 
     public Examiner Within(TimeSpan time) => this with { Limits = Limits with { Time = time } };
 
+    /// <summary>For a build with run-time checks, which needs more time and memory.</summary>
+    public Examiner Checking(IProgram build, CancellationToken abandoned = default) =>
+        this with
+        {
+            Program = build,
+            Limits = Limits.ForSanitizers() with { Abandoned = abandoned },
+        };
+
     public byte[] Write(params ProblemCase[] cases) =>
         OutputBuffer.Capture(output => InputWriter.Write(output, Single ? null : cases.Length, cases));
 

@@ -32,6 +32,10 @@ internal sealed record Judgement(Verdict Verdict, RunResult? Run = null)
             Expected = expected,
         };
 
+    /// <summary>Whether this is a failure that a lenient comparison with some answers would not undo.</summary>
+    public bool StillFailsAgainst(ReadOnlyMemory<byte> answers) =>
+        Verdict != Verdict.AC && Of(Run!, answers, exact: false).Verdict != Verdict.AC;
+
     public Judgement Noting(params IEnumerable<string> notes) => this with { Notes = [.. Notes, .. notes] };
 
     private static Judgement Compare(RunResult run, ReadOnlySpan<byte> expected, bool exact)

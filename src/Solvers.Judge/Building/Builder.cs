@@ -33,7 +33,7 @@ internal sealed class Builder(Host host, Language language, TemporaryFolder fold
     }
 
     /// <exception cref="CannotStartException">The source does not compile, or is no program.</exception>
-    public BuiltProgram Build(BuildSite site, string[] arguments, CancellationToken interruption)
+    public BuiltProgram Build(BuildSite site, string[] arguments, CancellationToken abandoned = default)
     {
         List<CompilerOutput> failures = [];
         string[][] groups = [[""], .. language.Fallbacks(site)];
@@ -42,12 +42,12 @@ internal sealed class Builder(Host host, Language language, TemporaryFolder fold
             foreach (string option in group)
             {
                 BuildSite attempt = site with { Fallback = option == "" ? [] : [option] };
-                (bool isBuilt, CompilerOutput output) = Compile(attempt, interruption);
+                (bool isBuilt, CompilerOutput output) = Compile(attempt, abandoned);
                 if (isBuilt)
                 {
                     Launch run = language.Run(attempt);
                     run = run with { Words = [.. run.Words, .. arguments] };
-                    return new(Runner(run, site, host.Interruption), language, attempt, output.Warnings);
+                    return new(Runner(run, site), language, attempt, output.Warnings);
                 }
 
                 if (option == "" || !output.Rejects(option))
@@ -66,9 +66,10 @@ internal sealed class Builder(Host host, Language language, TemporaryFolder fold
     private static CannotStartException Refusal(BuildSite site, string why, CompilerOutput output) =>
         new(site.Source, why) { CompilerOutput = Encoding.UTF8.GetBytes(output.Text) };
 
-    private (bool IsBuilt, CompilerOutput Output) Compile(BuildSite site, CancellationToken interruption)
+    private (bool IsBuilt, CompilerOutput Output) Compile(BuildSite site, CancellationToken abandoned)
     {
-        RunResult build = Runner(language.Build(site), site, interruption).Run(Stream.Null, BuildLimits);
+        Limits limits = BuildLimits with { Abandoned = abandoned };
+        RunResult build = Runner(language.Build(site), site).Run(Stream.Null, limits);
         var output = new CompilerOutput(build, site.Folder);
         return build.Ending == Ending.Exited
             ? (build.ExitCode == 0, output)
@@ -78,7 +79,7 @@ internal sealed class Builder(Host host, Language language, TemporaryFolder fold
     /// <summary>
     /// Whatever a compiler or a runtime leaves in its temporary folder goes with ours, however it ends.
     /// </summary>
-    private ProgramRunner Runner(Launch launch, BuildSite site, CancellationToken interruption)
+    private ProgramRunner Runner(Launch launch, BuildSite site)
     {
         Dictionary<string, string> variables = new(launch.Variables);
         foreach (string name in (string[])["TMPDIR", "TMP", "TEMP"])
@@ -86,6 +87,6 @@ internal sealed class Builder(Host host, Language language, TemporaryFolder fold
             variables[name] = site.Folder;
         }
 
-        return new(host, launch with { Variables = variables }, folder, interruption);
+        return new(host, launch with { Variables = variables }, folder);
     }
 }

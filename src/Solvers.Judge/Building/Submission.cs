@@ -13,7 +13,7 @@ internal sealed class Submission : IProgram, IDisposable
 
     private readonly string name;
     private readonly TemporaryFolder folder;
-    private readonly CancellationTokenSource noLongerNeeded;
+    private readonly CancellationTokenSource noLongerNeeded = new();
     private readonly IProgram program;
     private Task<BuiltProgram?>? secondBuild;
 
@@ -28,7 +28,6 @@ internal sealed class Submission : IProgram, IDisposable
     {
         name = command[0];
         folder = new(name);
-        noLongerNeeded = CancellationTokenSource.CreateLinkedTokenSource(host.Interruption);
         try
         {
             Language? language = LanguageOf(name);
@@ -38,7 +37,7 @@ internal sealed class Submission : IProgram, IDisposable
             }
 
             program = language is null
-                ? WithAdvice(() => new ProgramRunner(host, new(command), folder, host.Interruption))
+                ? WithAdvice(() => new ProgramRunner(host, new(command), folder))
                 : Build(host, language, command[1..], sanitize, memoryLimit);
         }
         catch
@@ -99,7 +98,7 @@ internal sealed class Submission : IProgram, IDisposable
 
         secondBuild = wantsSecond && Host.HasRoomForTwo ? StartSecond() : null;
         var clock = Stopwatch.StartNew();
-        BuiltProgram built = builder.Build(site, arguments, host.Interruption);
+        BuiltProgram built = builder.Build(site, arguments);
         secondBuild ??= wantsSecond ? StartSecond() : null;
         if (secondBuild is not { } pending)
         {

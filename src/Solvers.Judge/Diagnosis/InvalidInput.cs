@@ -26,14 +26,11 @@ internal static class InvalidInput
         }
 
         // Most programs don't mind a stray blank or a CR, so such a flaw is named only if it makes the difference.
-        bool failsLeniently = failure.Verdict != Verdict.WA || Differs(failure);
+        bool failsLeniently = failure.Judgement.StillFailsAgainst(failure.Judgement.Expected);
         return failsLeniently && probes.TryAgain(failure, clean)?.Verdict == Verdict.AC
             ? new("it passes once the input is laid out as the statement has it:", flaw)
             : null;
     }
-
-    private static bool Differs(FailedRun failure) =>
-        Difference.Find(failure.Judgement.Expected.Span, failure.Run.Output.Span, exact: false) is not null;
 
     private static string? FindFlaw(byte[] input, Examiner examiner)
     {

@@ -83,7 +83,7 @@ internal sealed class Probes(Examiner examiner)
             return null;
         }
 
-        Examiner checking = examiner with { Program = program, Limits = examiner.Limits.ForSanitizers() };
+        Examiner checking = examiner.Checking(program);
         TimeSpan limit = LimitAfter(failure, SlowdownWithChecks) + Slack;
         return Spend(checking, limit, limited => limited.Try(failure.Input, failure.Judgement.Expected));
     }

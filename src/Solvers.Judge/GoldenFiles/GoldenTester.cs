@@ -122,8 +122,7 @@ internal sealed class GoldenTester(Problem problem, bool single, Limits limits, 
         }
 
         Judgement judgement = Referee.Decide(program, () => file.Store.Open(file.Input), limits, expected, exact);
-        bool failsBuiltIn = own.AreSure && Judgement.Of(judgement.Run!, own.Run.Output, false).Verdict != Verdict.AC;
-        return judgement with { FailsBuiltIn = failsBuiltIn };
+        return judgement with { FailsBuiltIn = own.AreSure && judgement.StillFailsAgainst(own.Run.Output) };
     }
 
     private Judgement Update(GoldenFile file, bool asAns, List<string> notes)

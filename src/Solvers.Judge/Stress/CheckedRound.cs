@@ -1,6 +1,5 @@
 using Solvers.Judge.Building;
 using Solvers.Judge.Diagnosis;
-using Solvers.Judge.Running;
 
 namespace Solvers.Judge.Stress;
 
@@ -29,8 +28,7 @@ internal sealed record CheckedRound(int? Inputs, (CheckReport Report, Trial Tria
             return new(Inputs: null);
         }
 
-        Limits limits = examiner.Limits.ForSanitizers() with { Abandoned = abandoned };
-        Examiner checking = examiner with { Program = program, Limits = limits };
+        Examiner checking = examiner.Checking(program, abandoned);
         var deadline = Deadline.After(time);
         int passed = 0;
         foreach (ShapedCase[] input in inputs.TakeWhile(_ => !deadline.HasPassed))
