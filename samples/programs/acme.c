@@ -1,4 +1,4 @@
-// Acme Corporation (UVa 11613).
+// Acme Corporation (UVa 11613). Submit it as C++11: UVa's only C is ANSI C, which is too old for this file.
 //
 // A unit flows from a source to the month that makes it, on to a month that sells it, and to a sink. Making and
 // storing cost money, and a sale costs minus its price, so a path that costs less than zero is a profit. Send units
@@ -8,18 +8,23 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#define NODES 202       // Two for each month, the source and the sink.
-#define ARCS 10500      // 5050 routes, 100 to make and 100 to sell, each with its reverse.
-#define PLENTY 1000000  // No month makes more.
+#define NODES 202      // Two for each month, the source and the sink.
+#define MOST_ARCS 101  // At one node: a route for each of 100 months, and one to the source or the sink.
+#define PLENTY 1000000 // No month makes more.
 
-enum { NONE = -1 };
+// An arc leads to its head. Among the arcs that leave that head, its reverse has the number `reverse`.
+struct arc {
+    int head, reverse, room, cost;
+} arcs[NODES][MOST_ARCS];
+int degree[NODES];
 
-// The arcs that leave a node form a list: newest[node], then sibling after sibling. The reverse of an arc is arc ^ 1.
-int arcs, to[ARCS], room[ARCS], cost[ARCS], sibling[ARCS], newest[NODES];
+// The cheapest path to each node that is reached: its cost, and the arc that leads back along it.
+int distance[NODES], way_back[NODES];
+bool reached[NODES];
 
-// The cheapest path to each node that is reached: its cost, and its last arc.
-int distance[NODES], via[NODES];
-bool reached[NODES], waiting[NODES];
+// A ring of the nodes whose arcs are to be tried. No node is in it twice.
+int queue[NODES], pushed, popped;
+bool waiting[NODES];
 
 long long least(long long a, long long b) { return a < b ? a : b; }
 
@@ -29,45 +34,42 @@ int next(void) {
     return number;
 }
 
-void add_arc(int tail, int head, int units, int price) {
-    to[arcs] = head;
-    room[arcs] = units;
-    cost[arcs] = price;
-    sibling[arcs] = newest[tail];
-    newest[tail] = arcs++;
-}
-
 void join(int tail, int head, int units, int price) {
-    add_arc(tail, head, units, price);
-    add_arc(head, tail, 0, -price);
+    struct arc forward = {head, degree[head], units, price};
+    struct arc backward = {tail, degree[tail], 0, -price};
+    arcs[tail][degree[tail]++] = forward;
+    arcs[head][degree[head]++] = backward;
 }
 
-int from(int arc) { return to[arc ^ 1]; }
+struct arc *reverse_of(struct arc *arc) { return &arcs[arc->head][arc->reverse]; }
 
-// Tries the arcs that leave a node, and returns whether any gave a cheaper path.
-bool relax(int tail) {
-    bool improved = false;
-    for (int arc = newest[tail]; arc != NONE; arc = sibling[arc]) {
-        int head = to[arc], length = distance[tail] + cost[arc];
-        if (room[arc] == 0 || (reached[head] && length >= distance[head])) continue;
-        distance[head] = length;
-        via[head] = arc;
-        reached[head] = waiting[head] = improved = true;
+struct arc *back_from(int node) { return &arcs[node][way_back[node]]; }
+
+// Notes a cheaper path to a node, whose own arcs must then be tried again.
+void reach(int node, int length) {
+    distance[node] = length;
+    if (!waiting[node]) queue[pushed++ % NODES] = node;
+    reached[node] = waiting[node] = true;
+}
+
+void try_arcs(int tail) {
+    for (struct arc *arc = arcs[tail]; arc < arcs[tail] + degree[tail]; arc++) {
+        int length = distance[tail] + arc->cost;
+        if (arc->room == 0 || (reached[arc->head] && length >= distance[arc->head])) continue;
+        way_back[arc->head] = arc->reverse;
+        reach(arc->head, length);
     }
-    return improved;
 }
 
-// Bellman and Ford's method, since costs may be negative.
+// Bellman and Ford's method with a queue (SPFA), since costs may be negative.
 bool find_paying_path(int source, int sink) {
-    for (int node = 0; node <= sink; node++) waiting[node] = reached[node] = node == source;
-    distance[source] = 0;
-    for (bool changed = true; changed;) {
-        changed = false;
-        for (int tail = 0; tail < sink; tail++) {
-            if (!waiting[tail]) continue;
-            waiting[tail] = false;
-            if (relax(tail)) changed = true;
-        }
+    for (int node = 0; node <= sink; node++) reached[node] = false;
+    pushed = popped = 0;
+    reach(source, 0);
+    while (popped < pushed) {
+        int tail = queue[popped++ % NODES];
+        waiting[tail] = false;
+        try_arcs(tail);
     }
     return reached[sink] && distance[sink] < 0;
 }
@@ -75,10 +77,11 @@ bool find_paying_path(int source, int sink) {
 // Sends all that fits along the path that was found, and returns the profit, which needs 64 bits.
 long long send(int source, int sink) {
     long long units = PLENTY;
-    for (int node = sink; node != source; node = from(via[node])) units = least(units, room[via[node]]);
-    for (int at = sink; at != source; at = from(via[at])) {
-        room[via[at]] -= units;
-        room[via[at] ^ 1] += units;
+    for (int node = sink; node != source; node = back_from(node)->head)
+        units = least(units, reverse_of(back_from(node))->room);
+    for (int at = sink; at != source; at = back_from(at)->head) {
+        reverse_of(back_from(at))->room -= units;
+        back_from(at)->room += units;
     }
     return units * -distance[sink];
 }
@@ -86,8 +89,7 @@ long long send(int source, int sink) {
 long long greatest_profit(int months, int storage) {
     // Month i makes at node i, and sells at node months + i.
     int source = 2 * months, sink = source + 1;
-    arcs = 0;
-    for (int i = 0; i <= sink; i++) newest[i] = NONE;
+    for (int i = 0; i <= sink; i++) degree[i] = 0;
     for (int made = 0; made < months; made++) {
         int making = next(), supply = next(), price = next(), demand = next(), life = next();
         join(source, made, supply, making);

@@ -1,4 +1,5 @@
 // Dumplings (2025 Shanghai Collegiate Programming Contest, problem C).
+// Submit it as C (C99 or later) or as C++ (C++11 or later).
 //
 // Each dumpling of a kind is worth less than the one before, so the best meal of k is simply the k best of all. Its
 // total rises while they are worth more than zero, and falls after that peak. So only two counts can win: the peak,

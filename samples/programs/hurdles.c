@@ -1,4 +1,4 @@
-// Hurdles of 110m (ZOJ 2972).
+// Hurdles of 110m (ZOJ 2972). Submit it as C (C99 or later) or as C++ (C++11 or later).
 //
 // All that the future depends on is how many parts are behind the runner, and how much force is left. So keep the
 // least time for each such pair, and from each try the three modes on the next part. The answer is the least time

@@ -1,4 +1,4 @@
-// Space Travel (one case of it is BOJ 14863).
+// Space Travel (one case of it is BOJ 14863). On BOJ, submit it as C99, or as any later C or C++.
 //
 // After some legs, all that matters is how much time they took. So keep the greatest pay for each total time, and
 // extend every such trip by either ride of the next leg. A time that no trip takes has a pay far below zero. The
