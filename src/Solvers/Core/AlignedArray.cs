@@ -19,7 +19,7 @@ internal static partial class AlignedArray
         where T : unmanaged
     {
         long bytes = (long)count * Unsafe.SizeOf<T>();
-        if (bytes < HugePage / 4 || !OperatingSystem.IsLinux() || IsAddressSpaceTight())
+        if (!SuitsHugePages(bytes))
         {
             return GC.AllocateUninitializedArray<T>(count);
         }
@@ -35,7 +35,11 @@ internal static partial class AlignedArray
 
     /// <summary>An array that starts on a cache line, so that no vector stored in it straddles two.</summary>
     public static ArraySegment<T> OnCacheLine<T>(int count)
-        where T : unmanaged => Align<T>(count, CacheLine);
+        where T : unmanaged =>
+        SuitsHugePages((long)count * Unsafe.SizeOf<T>()) ? Allocate<T>(count) : Align<T>(count, CacheLine);
+
+    private static bool SuitsHugePages(long bytes) =>
+        bytes >= HugePage / 4 && OperatingSystem.IsLinux() && !IsAddressSpaceTight();
 
     /// <summary>Whole huge pages waste up to two an array, which a judge's lowest limits can't spare.</summary>
     private static bool IsAddressSpaceTight() =>

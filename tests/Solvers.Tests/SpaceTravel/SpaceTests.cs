@@ -109,7 +109,7 @@ public class SpaceTests
             .Invoking(trip => trip.Solve())
             .Should()
             .Throw<CaseRefusedException>()
-            .WithMessage("*limit of 500000000 steps*limit of 10000000 columns*");
+            .WithMessage("*limit of 4000000000 steps*limit of 10000000 columns*");
     }
 
     [Fact]

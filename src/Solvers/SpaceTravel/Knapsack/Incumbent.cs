@@ -31,6 +31,13 @@ internal sealed class Incumbent
 
     public bool IsProven => Target > Ceiling;
 
+    /// <summary>Works out the ids now, so that the search that found them can be let go.</summary>
+    public void FixIds()
+    {
+        List<int>? ids = Ids;
+        Ids = ids;
+    }
+
     public void Reset(bool wantsPlan) =>
         (Value, Target, Ceiling, WantsPlan, Ids) = (0, 0, long.MaxValue, wantsPlan, null);
 }

@@ -14,6 +14,8 @@ internal sealed class KnapsackRow<T>
     /// <summary>How many items the latest row needed before it reached its ceiling, or else all of them.</summary>
     public int ItemsUsed { get; private set; }
 
+    public long Bytes => (long)memory.Count * Unsafe.SizeOf<T>();
+
     // The loops take two vectors at a time, and overshoot into a margin on each side of the row.
     private static int Stride => 2 * Vector<T>.Count;
 

@@ -1,3 +1,5 @@
+using Solvers.Core;
+
 namespace Solvers.SpaceTravel.Knapsack;
 
 /// <summary>An exact 0/1 knapsack that tries cheap proofs first, and keeps the DP table as its guarantee.</summary>
@@ -6,7 +8,7 @@ namespace Solvers.SpaceTravel.Knapsack;
 /// <item>Settle the items that weigh nothing or too much, and divide the weights by their gcd.</item>
 /// <item>Sort by value per weight, and let <see cref="SearchRace"/> look for a packing that it can prove best.</item>
 /// <item>If it can't within a share of the table's cost, fix what its bound decides, and fill the table.</item>
-/// <item>Where no table fits, the search goes on instead, up to a fixed budget.</item>
+/// <item>While no table fits, the search goes on instead, up to a fixed budget.</item>
 /// </list>
 /// </remarks>
 internal sealed class KnapsackSolver
@@ -14,10 +16,17 @@ internal sealed class KnapsackSolver
     /// <summary>
     /// How many states the search may handle in all. It counts work, so it is the same on every machine.
     /// </summary>
-    public const long MaxWork = 500_000_000;
+    public const long MaxWork = 4_000_000_000;
 
-    /// <summary>How much memory it may hold. With the largest table, that makes under 1 GB.</summary>
+    /// <summary>How much memory it may hold.</summary>
     public const int MaxMegabytes = 800;
+
+    // More than this is given back as soon as it has served. So a full search and the largest table are never held
+    // together, and with the garbage of arrays that have grown, the process stays under 1 GB.
+    private const long MostBytesKept = 48 << 20;
+
+    // A search this long takes about as long as the largest table. From then on, a table is used as soon as one fits.
+    private const long WorkOfLargestTable = 500_000_000;
 
     // Below this, sorting and searching in vain would cost more than the table.
     private const int ShortRow = 8192;
@@ -32,10 +41,14 @@ internal sealed class KnapsackSolver
     private const int SetUpWork = 220;
 
     private readonly Incumbent best = new();
-    private readonly SearchRace search;
-    private readonly KnapsackTable table = new();
+    private readonly Scratch<Item> undecidedMemory = new();
+    private SearchRace search;
+    private KnapsackTable table = new();
 
-    public KnapsackSolver() => search = new(best, new((long)MaxMegabytes << 20));
+    public KnapsackSolver() => search = NewSearch();
+
+    /// <summary>The working memory that is kept for the next case, but for what grows with the items alone.</summary>
+    public long BytesKept => search.Bytes + table.Bytes;
 
     /// <summary>Returns the greatest value. It reorders and rewrites the items.</summary>
     /// <param name="items">Each with a positive value.</param>
@@ -57,19 +70,20 @@ internal sealed class KnapsackSolver
 
         best.Reset(wantsPlan: chosen is not null);
         search.Run(items, capacity, BudgetFor(items.Length, columns));
-        if (!best.IsProven)
+        while (!best.IsProven && !TrySolveUndecided(items, capacity))
         {
-            SolveUndecided(items, capacity);
+            SearchFurther();
         }
 
         chosen?.AddRange(best.Ids!);
+        ReleaseLargeMemory();
         return settled + best.Value;
     }
 
     private static long BudgetFor(int itemCount, int columns)
     {
         long cells = (long)itemCount * columns;
-        return !KnapsackTable.Fits(itemCount, columns) ? MaxWork
+        return !KnapsackTable.Fits(itemCount, columns) ? WorkOfLargestTable
             : cells > LargeTable ? cells / CellsPerStateIfLarge
             : Math.Max(MinWork, cells / CellsPerState - SetUpWork);
     }
@@ -118,11 +132,43 @@ internal sealed class KnapsackSolver
         return taken;
     }
 
+    private SearchRace NewSearch() => new(best, new((long)MaxMegabytes << 20));
+
+    private void SearchFurther()
+    {
+        if (!search.MayGoOn(MaxWork))
+        {
+            throw new CaseRefusedException(
+                $"the search is past its limit of {MaxWork} steps or {MaxMegabytes} MB, "
+                    + $"and the table that remains is past the limit of {KnapsackTable.MaxColumns} columns "
+                    + $"or {KnapsackTable.MaxCells} cells"
+            );
+        }
+
+        search.Advance(Math.Min(MaxWork, search.Work + WorkOfLargestTable));
+    }
+
+    private void ReleaseLargeMemory()
+    {
+        if (BytesKept <= MostBytesKept)
+        {
+            return;
+        }
+
+        best.FixIds();
+        (search, table) = (NewSearch(), new());
+
+        // Left to itself, the collector would hold on to that memory while it took more.
+        GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
+    }
+
     /// <summary>
     /// Lets the table find the best packing that agrees with the search's line on every item that it decides.
+    /// Returns false if that table is too large.
     /// </summary>
-    private void SolveUndecided(Span<Item> items, int capacity)
+    private bool TrySolveUndecided(ReadOnlySpan<Item> items, int capacity)
     {
+        Span<Item> undecided = undecidedMemory.Take(items.Length);
         List<int>? chosen = best.WantsPlan ? [] : null;
         (PriceLine line, long leeway) = search.Deciding;
         long room = capacity;
@@ -139,31 +185,30 @@ internal sealed class KnapsackSolver
             }
             else if (-surplus <= leeway)
             {
-                items[count++] = item;
+                undecided[count++] = item;
             }
         }
 
         if (room < 0)
         {
-            return;
+            return true;
         }
 
-        items = items[..count];
+        undecided = undecided[..count];
         capacity = (int)room;
-        value += Simplify(ref items, ref capacity, chosen);
-        if (!items.IsEmpty && !KnapsackTable.Fits(items.Length, KnapsackTable.Columns(items, capacity)))
+        value += Simplify(ref undecided, ref capacity, chosen);
+        if (!undecided.IsEmpty && !KnapsackTable.Fits(undecided.Length, KnapsackTable.Columns(undecided, capacity)))
         {
-            throw new CaseRefusedException(
-                $"the search is past its limit of {MaxWork} steps or {MaxMegabytes} MB, "
-                    + $"and the table that remains is past the limit of {KnapsackTable.MaxColumns} columns "
-                    + $"or {KnapsackTable.MaxCells} cells"
-            );
+            return false;
         }
 
-        value += table.Solve(items, capacity, best.Ceiling - value, chosen);
+        ReleaseLargeMemory();
+        value += table.Solve(undecided, capacity, best.Ceiling - value, chosen);
         if (value > best.Value)
         {
             (best.Value, best.Ids) = (value, chosen);
         }
+
+        return true;
     }
 }

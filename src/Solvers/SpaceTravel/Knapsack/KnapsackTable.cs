@@ -12,9 +12,11 @@ internal sealed class KnapsackTable
     private const int RowWorthSorting = 4096;
 
     private readonly ItemOrder order = new();
-    private readonly (KnapsackRow<int>, KnapsackRow<int>) narrow = (new(), new());
-    private readonly (KnapsackRow<long>, KnapsackRow<long>) wide = (new(), new());
+    private readonly (KnapsackRow<int> First, KnapsackRow<int> Second) narrow = (new(), new());
+    private readonly (KnapsackRow<long> First, KnapsackRow<long> Second) wide = (new(), new());
     private readonly SubsetSumRow bits = new();
+
+    public long Bytes => narrow.First.Bytes + narrow.Second.Bytes + wide.First.Bytes + wide.Second.Bytes + bits.Bytes;
 
     /// <summary>
     /// The width of a row in cells, which is what an item costs. A cell has room for 32 weights' bits.

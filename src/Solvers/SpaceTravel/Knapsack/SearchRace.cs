@@ -27,6 +27,8 @@ internal sealed class SearchRace(Incumbent best, BlockPool pool)
     /// <summary>How many states the latest run handled.</summary>
     public long Work => byRatio.Work + bySurplus.Work;
 
+    public long Bytes => pool.Bytes;
+
     private CoreSearch Cheaper =>
         bySurplus.IsOpen && (!byRatio.IsOpen || bySurplus.Size < byRatio.Size) ? bySurplus : byRatio;
 
@@ -75,9 +77,10 @@ internal sealed class SearchRace(Incumbent best, BlockPool pool)
         Advance(budget);
     }
 
-    private bool MayGoOn(long budget) => !best.IsProven && Work < budget && Cheaper.IsOpen;
+    public bool MayGoOn(long budget) => !best.IsProven && Work < budget && Cheaper.IsOpen;
 
-    private void Advance(long budget)
+    /// <summary>Goes on with the latest run, up to a larger budget.</summary>
+    public void Advance(long budget)
     {
         while (MayGoOn(budget))
         {

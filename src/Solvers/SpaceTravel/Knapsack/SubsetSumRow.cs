@@ -16,6 +16,8 @@ internal sealed class SubsetSumRow
     private ArraySegment<ulong> firstMemory;
     private ArraySegment<ulong> secondMemory;
 
+    public long Bytes => (long)(firstMemory.Count + secondMemory.Count) * sizeof(ulong);
+
     // Whole vectors are stored, and so may reach past the row's last word. One that reads below the first finds zeros.
     private static int Margin => Vector<ulong>.Count;
 

@@ -417,4 +417,23 @@ public class KnapsackTests
         best.IsProven.Should().BeFalse();
         (pool.Bytes >> 20).Should().BeInRange(20, 40 + 12);
     }
+
+    // No table fits, and the searches take over 50 MB. Every other item and the odd one fill all but 1.
+    [Fact]
+    public void Large_memory_is_not_kept_for_the_next_case()
+    {
+        var random = new SeededRandom(1);
+        int[] weights = [.. Enumerable.Range(0, 41).Select(_ => 4 * random.Between(1_000_000, 20_000_000)), 1];
+        int reachable = weights.Where((_, id) => id % 2 == 0).Sum() + 1;
+        var solver = new KnapsackSolver();
+        List<int> chosen = [];
+
+        long before = GC.GetAllocatedBytesForCurrentThread();
+        solver.Solve(weights.Select((weight, id) => new Item(weight, weight, id)).ToArray(), reachable + 1, chosen);
+        (GC.GetAllocatedBytesForCurrentThread() - before).Should().BeGreaterThan(50 << 20);
+        (solver.BytesKept, chosen.Sum(id => weights[id])).Should().Be((0, reachable));
+
+        solver.Solve([new(2, 3, 0), new(3, 4, 1)], capacity: 4, chosen: null).Should().Be(4);
+        solver.BytesKept.Should().BePositive("a small table is reused");
+    }
 }
