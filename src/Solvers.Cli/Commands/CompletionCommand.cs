@@ -50,7 +50,7 @@ internal sealed class CompletionCommand : Subcommand
         : base("completion", "Print a script for tab completion")
     {
         this.root = root;
-        shell.AcceptOnlyFromAmong([.. Scripts.Keys]);
+        shell.CompletionSources.Add([.. Scripts.Keys]);
         Declare(shell, line);
     }
 
@@ -64,7 +64,10 @@ internal sealed class CompletionCommand : Subcommand
 
     protected override int Run(ParseResult call)
     {
-        string script = Scripts[call.GetValue(shell)!];
+        string name = call.GetValue(shell)!;
+        string script =
+            Scripts.GetValueOrDefault(name)
+            ?? throw new UsageException($"there is no script for '{name}': SHELL is {shell.Description}");
         foreach (string text in call.GetValue(line) is { } typed ? Complete(typed) : [script])
         {
             Streams.Output.WriteLine(text);

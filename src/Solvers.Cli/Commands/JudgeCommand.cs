@@ -26,8 +26,7 @@ internal abstract class JudgeCommand(string name, string description) : ToolComm
     protected Option<TimeSpan?> TimeLimit { get; } =
         Typed.Seconds("--time-limit", $"The CPU time allowed for one input (default {DefaultTimeLimit})");
 
-    protected Option<ulong?> MemoryLimit { get; } =
-        Typed.Number("--memory-limit", "MB", "The peak resident size allowed", min: 1, max: 1_000_000);
+    protected Option<long?> MemoryLimit { get; } = Typed.Bytes("--memory-limit", "The peak resident size allowed");
 
     protected Option<bool> Sanitize { get; } =
         Typed.Flag("--sanitize", "Build C or C++ with address and undefined-behaviour checks");
@@ -45,7 +44,7 @@ internal abstract class JudgeCommand(string name, string description) : ToolComm
         static bool IsProgram(string path) => Path.Exists(path) && Submission.LooksLikeOne(path);
         var data = new TestData(Wildcards.Expand(paths).Where(path => !IsProgram(path)), willWrite);
         data.Warnings.ForEach(Streams.Report);
-        return data.Files is [] && paths is not [] ? throw new NoTestsException(paths) : data;
+        return data.Files is [] && paths is not [] ? throw NoTestsException.In(paths) : data;
     }
 
     /// <summary>Those of an argument's words that come before <c>--</c>.</summary>
@@ -55,7 +54,7 @@ internal abstract class JudgeCommand(string name, string description) : ToolComm
     protected Limits ReadLimits(ParseResult call)
     {
         TimeSpan time = call.GetValue(TimeLimit) ?? TimeSpan.FromSeconds(DefaultTimeLimit);
-        long memory = ChosenMemory(call) ?? Limits.HalfOfTheMachine;
+        long memory = call.GetValue(MemoryLimit) ?? Limits.HalfOfTheMachine;
         var limits = new Limits(time, memory);
         return call.GetValue(Sanitize) ? limits.ForSanitizers() : limits;
     }
@@ -72,7 +71,7 @@ internal abstract class JudgeCommand(string name, string description) : ToolComm
                 line.Show($"building {Printable.Escape(Path.GetFileName(command[0]))}");
             }
 
-            submission = new(host, command, call.GetValue(Sanitize), ChosenMemory(call));
+            submission = new(host, command, call.GetValue(Sanitize), call.GetValue(MemoryLimit));
         }
 
         if (submission.Built?.Site.Fallback is [string option])
@@ -103,10 +102,10 @@ internal abstract class JudgeCommand(string name, string description) : ToolComm
 
         return [.. words, "--", .. CommandLine(call)];
     }
-
-    private long? ChosenMemory(ParseResult call) => (long?)call.GetValue(MemoryLimit) * Limits.Megabyte;
 }
 
 /// <summary>Some paths hold no test data.</summary>
-internal sealed class NoTestsException(params string[] paths)
-    : Exception($"found no .in files in {string.Join(", ", paths)}");
+internal sealed class NoTestsException(string message) : Exception(message)
+{
+    public static NoTestsException In(string[] paths) => new($"found no .in files in {string.Join(", ", paths)}");
+}

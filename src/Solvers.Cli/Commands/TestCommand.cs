@@ -109,6 +109,6 @@ internal sealed class TestCommand : JudgeCommand
         string samples = $"samples/{problem.Name}";
         return given is not [] ? given
             : Path.Exists(samples) ? [samples]
-            : throw new NoTestsException(samples);
+            : throw new NoTestsException("there are no tests to run: give a PATH, which is a file, a folder or a zip");
     }
 }

@@ -23,6 +23,11 @@ internal sealed record ExpectedFile(string Path, byte[] Text)
         foreach (string path in file.ExpectedFiles)
         {
             byte[] bytes = file.Store.ReadAll(path);
+            if (bytes.AsSpan().StartsWith(WrappedData.LfsOpening))
+            {
+                throw new UnreadableFileException(path, WrappedData.LfsAdvice);
+            }
+
             bool isWide = Utf8Source.DetectMark(bytes).Encoding is not null;
             if (isWide || !bytes.AsSpan().ContainsAny(NeverInText))
             {

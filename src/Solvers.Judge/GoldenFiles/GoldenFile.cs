@@ -21,7 +21,12 @@ internal sealed record GoldenFile
         bool hasOwnStem = !Path.GetExtension(input).Any(char.IsAsciiDigit) || Standing != Standing.Serial;
         string[] preferred = isNamed && hasOwnStem ? [Path.ChangeExtension(input, ".out")] : [];
         ExpectedNames = [.. preferred.Union(layout.ExpectedFor(input))];
-        ExpectedFiles = [.. ExpectedNames.Where(store.Exists).Distinct(StringComparer.OrdinalIgnoreCase)];
+        ExpectedFiles = Existing(ExpectedNames);
+        if (ExpectedFiles is [] && Layout.NotepadTwinOf(input) is { } twin && !store.Exists(twin))
+        {
+            ExpectedFiles = Existing(Layout.Of(twin).ExpectedFor(twin));
+        }
+
         atStart = store is DiskStore ? [.. ExpectedFiles.Prepend(input).Select(path => (path, StampOf(path)))] : [];
     }
 
@@ -72,4 +77,7 @@ internal sealed record GoldenFile
     }
 
     private static bool IsTaken(string input) => Layout.Of(input).ExpectedFor(input).Append(input).Any(Path.Exists);
+
+    private string[] Existing(IEnumerable<string> paths) =>
+        [.. paths.Where(Store.Exists).Distinct(StringComparer.OrdinalIgnoreCase)];
 }

@@ -98,6 +98,11 @@ internal sealed class GoldenTester(Problem problem, bool single, Limits limits, 
         }
 
         var own = OwnAnswers.For(file, problem, single, limits);
+        if (own.Error?.EndsWith(WrappedData.LfsAdvice, StringComparison.Ordinal) == true)
+        {
+            return Fail(own.Error);
+        }
+
         if (program is null || candidates is [])
         {
             own.Warnings.ForEach(warn);

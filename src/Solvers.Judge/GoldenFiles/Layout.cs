@@ -46,6 +46,25 @@ internal sealed partial record Layout(
 
     public static bool HasAnswerEnding(string path) => AnswerEndings.Contains(Path.GetExtension(path));
 
+    /// <summary>Whether a file is named as an expected one is, in any of the layouts.</summary>
+    public static bool LooksExpected(string path)
+    {
+        string name = Path.GetFileName(path);
+        bool saysOutput = OutputWord().IsMatch(name) || OutputFolder().IsMatch(FolderName(path));
+        bool isLettered = EndsIn(name, ".a") && NumberedName().IsMatch(name[..^2]);
+        return HasAnswerEnding(name) || isLettered || (saysOutput && PlainEnding().IsMatch(Path.GetExtension(name)));
+    }
+
+    /// <summary>An input's name without the .txt that Notepad adds, or with it if it has none.</summary>
+    public static string? NotepadTwinOf(string input) =>
+        EndsIn(input, ".in.txt") ? input[..^".txt".Length]
+        : EndsIn(input, ".in") ? $"{input}.txt"
+        : null;
+
+    /// <summary>The folder below a root, if any, in which an ICPC package keeps files that must be rejected.</summary>
+    public static string? InvalidFolderOf(string path, string root) =>
+        InvalidFolder().Match(path[root.Length..]) is { Success: true } folder ? root + folder.Value : null;
+
     public static bool IsInputFolder(string name) => InputFolder().IsMatch(name);
 
     public static bool IsHiddenFolder(string name) => name is ['.', _, ..] and not "..";
@@ -122,6 +141,15 @@ internal sealed partial record Layout(
 
     [GeneratedRegex("(?<![a-z])(input(?=s?(?![a-z]))|in(?![a-z]))", RegexOptions.IgnoreCase)]
     private static partial Regex InputWord();
+
+    [GeneratedRegex("(?<![a-z])(out|outputs?|ans|answers?)(?![a-z])", RegexOptions.IgnoreCase)]
+    private static partial Regex OutputWord();
+
+    [GeneratedRegex(@"^(|\.txt|\.dat|\.\d+[a-z]?)$", RegexOptions.IgnoreCase)]
+    private static partial Regex PlainEnding();
+
+    [GeneratedRegex(@"^(.*?[/\\])??invalid_(input|output|answer)s?(?=[/\\])")]
+    private static partial Regex InvalidFolder();
 
     [GeneratedRegex("^(in|inputs?)$", RegexOptions.IgnoreCase)]
     private static partial Regex InputFolder();

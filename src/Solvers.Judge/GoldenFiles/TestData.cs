@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using Solvers.IO;
+using Solvers.Judge.Running;
 
 namespace Solvers.Judge.GoldenFiles;
 
@@ -10,6 +11,7 @@ internal sealed partial class TestData : IDisposable
     private readonly List<ZipStore> zips = [];
     private readonly HashSet<string> indexedFolders = [];
     private readonly HashSet<string> namedInputs = [];
+    private readonly List<string> unclaimed = [];
     private readonly PairIndex index;
 
     /// <param name="paths">What the user named.</param>
@@ -26,6 +28,10 @@ internal sealed partial class TestData : IDisposable
             .GroupBy(file => Digits().Replace(file.Input, "0"))
             .SelectMany(InNumberOrder);
         Files = index.MarkRivals([.. ordered]);
+
+        // An input at one path may claim an expected file at another, as in "in/ out/".
+        IEnumerable<string> strays = unclaimed is [] ? [] : Unused(unclaimed, Files).Order(StringComparer.Ordinal);
+        Warnings.AddRange(strays.Select(path => $"warning: found no input for {path}, so it was not used"));
     }
 
     public GoldenFile[] Files { get; }
@@ -52,13 +58,13 @@ internal sealed partial class TestData : IDisposable
             IEnumerable<string> lostFolders = files.Where(file => !Path.HasExtension(file) && IsDeadLink(file));
             Warnings.AddRange(lostFolders.Select(link => $"warning: {link} is a link that leads nowhere"));
             disk.Remember(files);
-            return InNumberOrder(index.AddAll(disk, files));
+            return InputsAmong(files, disk, path);
         }
 
         if (IsCollection(path))
         {
             zips.Add(new(path));
-            return InNumberOrder(index.AddAll(zips[^1], zips[^1].Files));
+            return InputsAmong(zips[^1].Files, zips[^1], path);
         }
 
         // An expected file stands for its input, so that data/* works, and no file is updated from itself.
@@ -70,6 +76,26 @@ internal sealed partial class TestData : IDisposable
 
         return namedInputs.Add(input) ? [index.Add(new(disk, input, isNamed: true))] : [];
     }
+
+    /// <summary>The inputs of a folder or a zip.</summary>
+    private IEnumerable<GoldenFile> InputsAmong(IEnumerable<string> paths, IFileStore store, string root)
+    {
+        ILookup<string?, string> byInvalidFolder = paths.ToLookup(path => Layout.InvalidFolderOf(path, root));
+        foreach (string folder in byInvalidFolder.Select(files => files.Key).OfType<string>())
+        {
+            Warnings.Add($"note: skipped {folder}, whose files are invalid on purpose; to use them, give it as a PATH");
+        }
+
+        string[] files = [.. byInvalidFolder[null].Where(path => !Layout.IsLitter(path))];
+        bool IsProgram(string path) =>
+            store is DiskStore ? Executable.LooksLikeProgram(path) : Path.GetFileName(path) == "a.out";
+        GoldenFile[] inputs = [.. index.AddAll(store, files)];
+        unclaimed.AddRange(Unused(files, inputs).Where(path => Layout.LooksExpected(path) && !IsProgram(path)));
+        return InNumberOrder(inputs);
+    }
+
+    private static IEnumerable<string> Unused(IEnumerable<string> paths, GoldenFile[] tests) =>
+        paths.Except(tests.SelectMany(test => test.ExpectedFiles.Append(test.Input)), StringComparer.OrdinalIgnoreCase);
 
     private static bool IsDeadLink(string path) =>
         new FileInfo(path).LinkTarget is not null && !File.Exists(UserFile.RealPath(path));

@@ -29,7 +29,7 @@ internal sealed class Validator(Problem problem, Stream stream)
     public long Validate(bool single)
     {
         Peek();
-        Archive.ThrowIfPacked(buffer.AsSpan(0, length));
+        WrappedData.ThrowIfWrapped(buffer.AsSpan(0, length));
         long cases = single ? 1 : ReadField(format.Cases, '\n');
         while (caseNumber < cases)
         {

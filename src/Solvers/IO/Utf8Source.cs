@@ -93,7 +93,7 @@ internal sealed class Utf8Source(Stream stream, bool isTyped)
             length += ReadRaw(destination[length..SniffLength]);
         }
 
-        Archive.ThrowIfPacked(destination[..length]);
+        WrappedData.ThrowIfWrapped(destination[..length]);
         (Encoding? encoding, int markLength) = Detect(destination[..length]);
         decoder = encoding?.GetDecoder();
         destination[markLength..length].CopyTo(destination);

@@ -232,6 +232,19 @@ public class TestDataTests : ShellTest
             .Match("FAIL *it is damaged*(1 FAIL)\n");
     }
 
+    [LinuxTheory]
+    [InlineData("1.in")]
+    [InlineData("1.out")]
+    public void A_Git_LFS_pointer_is_named_and_accuses_no_one(string stub)
+    {
+        Write("1.in", Case);
+        Write("1.out", "1\n");
+        Write(stub, "version https://git-lfs.github.com/spec/v1\noid sha256:4d7a\nsize 12345\n");
+        Run("solve test hurdles 1.in -- echo 1").Output.Should().Match($"FAIL *{stub}*git lfs pull\n*");
+        Run($"solve hurdles {stub}").Error.Should().Contain("Git LFS pointer");
+        Run($"solve validate hurdles {stub}").Error.Should().Contain("Git LFS pointer");
+    }
+
     private void WriteZip(params (string Name, string Text)[] entries)
     {
         using ZipArchive zip = ZipFile.Open(PathOf("data.zip"), ZipArchiveMode.Create, Encoding.Latin1);

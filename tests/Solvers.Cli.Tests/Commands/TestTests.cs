@@ -101,6 +101,7 @@ public class TestTests : ShellTest
             .Should()
             .Be(new Result(1, "", "solve: found no .in files in empty\n"));
         Run("cd empty; solve test acme").ExitCode.Should().Be(1);
+        Run("cd empty; solve test acme").Error.Should().Contain("give a PATH").And.NotContain("samples");
         Run("solve test acme nowhere").ExitCode.Should().Be(2);
     }
 

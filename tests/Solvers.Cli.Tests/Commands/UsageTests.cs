@@ -8,7 +8,7 @@ public class UsageTests : ShellTest
     [InlineData("dump in.txt", "did you mean 'dumplings'?")]
     [InlineData("hurdels --help", "did you mean 'hurdles'?")]
     [InlineData("help hurdels", "did you mean 'hurdles'?")]
-    [InlineData("completion fish", "bash")]
+    [InlineData("completion fish", "'fish': SHELL is bash, zsh or powershell\n")]
     [InlineData("acme --jsn", "did you mean '--json'?")]
     [InlineData("acme a b", "'b'")]
     [InlineData("acme --json --explain", "can't be used together")]
@@ -19,6 +19,9 @@ public class UsageTests : ShellTest
     [InlineData("gen space --size 2", "--size takes a whole number from 3 to 100000")]
     [InlineData("gen acme --single --cases 2", "--single writes one case")]
     [InlineData("test acme --time-limit NaN", "--time-limit takes seconds")]
+    [InlineData("test acme --time-limit 2MB", "--time-limit takes seconds")]
+    [InlineData("test acme --memory-limit 2s", "--memory-limit takes megabytes")]
+    [InlineData("test acme --memory-limit 9KB", "--memory-limit takes megabytes")]
     [InlineData("test acme --update -- cat", "takes no COMMAND")]
     [InlineData("test acme --junit --exact", "--junit takes a FILE, not '--exact'")]
     [InlineData("stress acme", "needs a program")]
@@ -28,6 +31,13 @@ public class UsageTests : ShellTest
         (result.ExitCode, result.Output).Should().Be((2, ""));
         result.Error.Should().StartWith("solve: ").And.Contain(message).And.Contain("Usage:");
     }
+
+    [LinuxTheory]
+    [InlineData("--time-limit 20s --memory-limit 256MB", "256 MB limit*20 s limit")]
+    [InlineData("--time-limit 12500ms --memory-limit 1GB", "1024 MB limit*12.5 s limit")]
+    [InlineData("--time-limit '30 seconds' --memory-limit '524288 KB'", "512 MB limit*30 s limit")]
+    public void Limits_may_be_written_as_statements_write_them(string limits, string report) =>
+        Run($"solve stress acme --duration 1ms {limits} -- solve acme").Output.Should().Match($"*of the {report}*");
 
     [LinuxTheory]
     [InlineData("", "dumplings")]

@@ -1,11 +1,20 @@
 namespace Solvers.IO;
 
-/// <summary>Knows a packed file by its first bytes.</summary>
-internal static class Archive
+/// <summary>Knows, by its first bytes, a file that only stands for its data: an archive, or a Git LFS pointer.</summary>
+internal static class WrappedData
 {
-    /// <exception cref="InputException">Names the format, and the pipe that unpacks it.</exception>
-    public static void ThrowIfPacked(ReadOnlySpan<byte> opening)
+    public const string LfsAdvice = "this is a Git LFS pointer, not the file that it stands for; run: git lfs pull";
+
+    public static ReadOnlySpan<byte> LfsOpening => "version https://git-lfs."u8;
+
+    /// <exception cref="InputException">Names the format, and the command that gets the data.</exception>
+    public static void ThrowIfWrapped(ReadOnlySpan<byte> opening)
     {
+        if (opening.StartsWith(LfsOpening))
+        {
+            throw new InputException(TextPosition.Start, LfsAdvice);
+        }
+
         (string? format, string? unpack) = opening switch
         {
             [0x1F, 0x8B, ..] => ("gzip", "gzip -dc"),
