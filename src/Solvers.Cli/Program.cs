@@ -1,34 +1,42 @@
 using System.Runtime;
 using Solvers.Cli.Commands;
 using Solvers.Cli.Terminal;
+using Solvers.Judge.Building;
 
 namespace Solvers.Cli;
 
 internal static class Program
 {
-    private static int Main(string[] args)
+    /// <summary>Runs one call, and returns its exit code.</summary>
+    public static int Run(string[] args, Surroundings surroundings)
     {
-        // A background collection would need one more thread, which a sandbox may not allow.
-        GCSettings.LatencyMode = GCLatencyMode.Batch;
         try
         {
-            int exitCode = Run(args);
-            Streams.Output.Flush();
+            int exitCode = Dispatch(args, surroundings);
+            surroundings.Streams.Output.Flush();
             return exitCode;
         }
         catch (Exception failure)
         {
-            return Report(failure);
+            return Report(failure, surroundings.Streams);
         }
     }
 
-    // Building the parser's tree takes longer than most inputs do, so a call with no options goes around it.
-    private static int Run(string[] args) =>
-        args is [_] or [_, [not '-', ..]] && Catalog.Find(args[0]) is { } problem
-            ? SolveCommand.Run(problem, args.Length == 2 ? args[1] : InputFile.StandardInput)
-            : CommandTree.Run(args);
+    private static int Main(string[] args)
+    {
+        // A background collection would need one more thread, which a sandbox may not allow.
+        GCSettings.LatencyMode = GCLatencyMode.Batch;
+        var streams = new Streams(StandardStream.Open(0), StandardStream.Open(1), StandardStream.Open(2));
+        return Run(args, new(streams, Here: new(), TimeProvider.System, Submission.Prepare));
+    }
 
-    private static int Report(Exception failure)
+    // Building the parser's tree takes longer than most inputs do, so a call with no options goes around it.
+    private static int Dispatch(string[] args, Surroundings surroundings) =>
+        args is [_] or [_, [not '-', ..]] && Catalog.Find(args[0]) is { } problem
+            ? SolveCommand.Run(surroundings, problem, args.Length == 2 ? args[1] : InputFile.StandardInput)
+            : CommandTree.Run(args, surroundings);
+
+    private static int Report(Exception failure, Streams streams)
     {
         switch (failure)
         {
@@ -40,17 +48,17 @@ internal static class Program
 
         try
         {
-            Streams.Output.Flush();
+            streams.Output.Flush();
         }
         catch (IOException)
         {
             // The first failure is the one to tell.
         }
 
-        Streams.Report(Failure.Describe(failure));
+        streams.Report(Failure.Describe(failure));
         foreach (string line in Failure.Quotation(failure))
         {
-            Streams.WriteError($"{line}\n");
+            streams.WriteError($"{line}\n");
         }
 
         return failure is NoTestsException ? ExitCode.Fault : ExitCode.Trouble;

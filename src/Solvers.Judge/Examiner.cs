@@ -20,7 +20,8 @@ internal sealed record Trial(ProblemCase[] Cases, byte[] Input, Judgement Judgem
 /// <param name="Program">The program.</param>
 /// <param name="Single">Whether an input is one case with no leading T.</param>
 /// <param name="Limits">What each run may use.</param>
-internal sealed record Examiner(Problem Problem, IProgram Program, bool Single, Limits Limits)
+/// <param name="Clock">What deadlines go by.</param>
+internal sealed record Examiner(Problem Problem, IProgram Program, bool Single, Limits Limits, TimeProvider Clock)
 {
     /// <summary>Null unless the program was built from a source file.</summary>
     public BuiltProgram? Built { get; init; }

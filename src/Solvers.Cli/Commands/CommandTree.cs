@@ -11,40 +11,36 @@ namespace Solvers.Cli.Commands;
 /// <summary>Parses a call, and runs its command or says what is wrong with it.</summary>
 internal sealed class CommandTree
 {
-    private readonly RootCommand root = new("Exact answers, and the plans behind them, for four contest problems");
-    private readonly HelpAction help;
+    // The parser's own root would take its name and its version from whichever program had loaded us.
+    private readonly Command root = new("solve", "Exact answers, and the plans behind them, for four contest problems");
+    private readonly HelpAction help = new() { MaxWidth = TextLayout.Width };
+    private readonly Streams streams;
 
-    private CommandTree()
+    private CommandTree(Surroundings surroundings)
     {
-        root.Options.Add(Subcommand.Single);
-        root.Options.OfType<VersionOption>().Single().Recursive = true;
-        root.Directives.Clear();
-        help = (HelpAction)root.Options.OfType<HelpOption>().Single().Action!;
-        help.MaxWidth = TextLayout.Width;
+        streams = surroundings.Streams;
+        Option<bool> single = Typed.Flag(Subcommand.SingleName, "An input is one case, with no leading T");
+        single.Recursive = true;
+        root.Options.Add(single);
+        root.Options.Add(new HelpOption { Action = help });
+        root.Options.Add(new VersionOption { Recursive = true });
 
         foreach (Problem problem in Catalog.Problems)
         {
-            root.Subcommands.Add(new SolveCommand(problem));
+            root.Subcommands.Add(new SolveCommand(surroundings, problem));
         }
 
-        root.Subcommands.Add(new ValidateCommand());
-        root.Subcommands.Add(new GenCommand());
-        root.Subcommands.Add(new TestCommand());
-        root.Subcommands.Add(new StressCommand());
-        root.Subcommands.Add(new HelpCommand(root, Dispatch));
-        root.Subcommands.Add(new CompletionCommand(root));
+        root.Subcommands.Add(new ValidateCommand(surroundings));
+        root.Subcommands.Add(new GenCommand(surroundings));
+        root.Subcommands.Add(new TestCommand(surroundings));
+        root.Subcommands.Add(new StressCommand(surroundings));
+        root.Subcommands.Add(new HelpCommand(surroundings, root, Dispatch));
+        root.Subcommands.Add(new CompletionCommand(surroundings, root));
     }
 
-    public static int Run(string[] args) => new CommandTree().Dispatch(args);
+    public static int Run(string[] args, Surroundings surroundings) => new CommandTree(surroundings).Dispatch(args);
 
-    /// <summary>Returns what one of the parser's own actions prints.</summary>
-    private static string Capture(ParseResult call, Func<int> action)
-    {
-        using var text = new StringWriter(CultureInfo.InvariantCulture);
-        call.InvocationConfiguration.Output = text;
-        action();
-        return text.ToString().ReplaceLineEndings("\n").TrimEnd();
-    }
+    private static string Version => typeof(CommandTree).Assembly.GetName().Version!.ToString(fieldCount: 3);
 
     private int Dispatch(string[] args)
     {
@@ -59,14 +55,13 @@ internal sealed class CommandTree
             }
 
             RejectWrongCall(call);
-            var builtIn = (SynchronousCommandLineAction)call.Action!;
-            Streams.Output.WriteLine(builtIn is HelpAction ? Help(call) : Capture(call, () => builtIn.Invoke(call)));
+            streams.Output.WriteLine(call.Action is HelpAction ? Help(call) : Version);
             return ExitCode.Success;
         }
         catch (UsageException error)
         {
-            Streams.Report(error.Message);
-            Streams.WriteError(
+            streams.Report(error.Message);
+            streams.WriteError(
                 command is null
                     ? $"\n{Help(call)}\n"
                     : $"Usage: {command.Synopsis}\nRun 'solve {command.Name} --help' for more.\n"
@@ -113,7 +108,10 @@ internal sealed class CommandTree
     private string Help(ParseResult call)
     {
         var command = call.CommandResult.Command as Subcommand;
-        string usage = Capture(call, () => help.Invoke(call));
+        using var text = new StringWriter(CultureInfo.InvariantCulture);
+        call.InvocationConfiguration.Output = text;
+        help.Invoke(call);
+        string usage = text.ToString().ReplaceLineEndings("\n").TrimEnd();
         usage = usage.Replace("[options]\n", $"[options]{command?.ProgramUsage}\n", StringComparison.Ordinal);
         return $"{usage}\n\n{command?.Details ?? "Run 'solve help COMMAND' for more."}";
     }

@@ -1,6 +1,5 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
-using Solvers.Cli.Terminal;
 
 namespace Solvers.Cli.Commands;
 
@@ -38,7 +37,7 @@ internal sealed class CompletionCommand : Subcommand
             """,
     };
 
-    private readonly RootCommand root;
+    private readonly Command root;
     private readonly Argument<string> shell = new("SHELL")
     {
         HelpName = "SHELL",
@@ -46,8 +45,8 @@ internal sealed class CompletionCommand : Subcommand
     };
     private readonly Option<string?> line = new("--line") { Hidden = true };
 
-    public CompletionCommand(RootCommand root)
-        : base("completion", "Print a script for tab completion")
+    public CompletionCommand(Surroundings surroundings, Command root)
+        : base(surroundings, "completion", "Print a script for tab completion")
     {
         this.root = root;
         shell.CompletionSources.Add([.. Scripts.Keys]);

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using Solvers.Cli.Terminal;
 using Solvers.Core;
 using Solvers.IO;
 
@@ -17,8 +16,8 @@ internal sealed class GenCommand : ToolCommand
     private readonly Option<ulong?> size;
     private readonly Option<bool> list = Typed.Flag("--list", "Describe the problem's shapes");
 
-    public GenCommand()
-        : base("gen", "Write a random input")
+    public GenCommand(Surroundings surroundings)
+        : base(surroundings, "gen", "Write a random input")
     {
         cases = Count("--cases", "T", "How many cases", format => format.Cases);
         size = Count("--size", "N", "How many rows each case has", format => format.RowCount);
@@ -51,7 +50,7 @@ internal sealed class GenCommand : ToolCommand
             ?? throw new UsageException(Suggestion.Unknown("shape", name, shapes.Select(known => known.Name)));
         var generator = new InputGenerator(problem, shape);
 
-        bool single = call.GetValue(Single);
+        bool single = IsSingle(call);
         int? rows = (int?)call.GetValue(size);
         long count = (long?)call.GetValue(cases) ?? (single ? 1 : generator.CountCases(rows));
         if (single && count != 1)

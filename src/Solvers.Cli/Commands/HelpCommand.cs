@@ -13,8 +13,8 @@ internal sealed class HelpCommand : Subcommand
     };
     private readonly Func<string[], int> dispatch;
 
-    public HelpCommand(RootCommand root, Func<string[], int> dispatch)
-        : base("help", "Describe a command")
+    public HelpCommand(Surroundings surroundings, Command root, Func<string[], int> dispatch)
+        : base(surroundings, "help", "Describe a command")
     {
         this.dispatch = dispatch;
         topic.CompletionSources.Add(_ => root.Subcommands.Select(command => command.Name));

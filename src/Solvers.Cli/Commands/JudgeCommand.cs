@@ -11,7 +11,8 @@ using Solvers.Judge.Running;
 namespace Solvers.Cli.Commands;
 
 /// <summary>A command that runs the user's program, and the options that say how.</summary>
-internal abstract class JudgeCommand(string name, string description) : ToolCommand(name, description)
+internal abstract class JudgeCommand(Surroundings surroundings, string name, string description)
+    : ToolCommand(surroundings, name, description)
 {
     private const double DefaultTimeLimit = 5;
 
@@ -39,13 +40,15 @@ internal abstract class JudgeCommand(string name, string description) : ToolComm
 
     /// <summary>The test data at some paths. A program among them was caught by a wildcard, and is left out.</summary>
     /// <exception cref="NoTestsException">There is none.</exception>
-    protected static TestData FindTests(string[] paths, bool willWrite = false)
+    protected TestData FindTests(string[] paths, bool willWrite = false)
     {
-        static bool IsProgram(string path) => Path.Exists(path) && Submission.LooksLikeOne(path);
-        var data = new TestData(Wildcards.Expand(paths).Where(path => !IsProgram(path)), willWrite);
+        bool IsProgram(string path) => Path.Exists(Here.Locate(path)) && LooksLikeProgram(path);
+        var data = new TestData(Here, Here.Expand(paths).Where(path => !IsProgram(path)), willWrite);
         data.Warnings.ForEach(Streams.Report);
         return data.Files is [] && paths is not [] ? throw NoTestsException.In(paths) : data;
     }
+
+    protected bool LooksLikeProgram(string path) => Submission.LooksLikeOne(Here, path);
 
     /// <summary>Those of an argument's words that come before <c>--</c>.</summary>
     protected static string[] BeforeDashes(ParseResult call, Argument<string[]> last) =>
@@ -60,18 +63,19 @@ internal abstract class JudgeCommand(string name, string description) : ToolComm
     }
 
     /// <summary>Finds the program, or builds it from its source.</summary>
-    protected Submission Submit(Host host, ParseResult call)
+    protected ISubmission Submit(ParseResult call)
     {
         string[] command = CommandLine(call);
-        Submission submission;
-        using (var line = new ProgressLine())
+        ISubmission submission;
+        using (var line = new ProgressLine(Streams))
         {
             if (Submission.LanguageOf(command[0]) is not null)
             {
                 line.Show($"building {Printable.Escape(Path.GetFileName(command[0]))}");
             }
 
-            submission = new(host, command, call.GetValue(Sanitize), call.GetValue(MemoryLimit));
+            long? memoryLimit = call.GetValue(MemoryLimit);
+            submission = Surroundings.Submit(command, call.GetValue(Sanitize), memoryLimit, Surroundings.Clock);
         }
 
         if (submission.Built?.Site.Fallback is [string option])
@@ -82,8 +86,8 @@ internal abstract class JudgeCommand(string name, string description) : ToolComm
         return submission;
     }
 
-    protected Examiner Examine(Problem problem, Submission program, ParseResult call) =>
-        new(problem, program, call.GetValue(Single), ReadLimits(call)) { Built = program.Built };
+    protected Examiner Examine(Problem problem, ISubmission program, ParseResult call) =>
+        new(problem, program, IsSingle(call), ReadLimits(call), Surroundings.Clock) { Built = program.Built };
 
     /// <summary>
     /// The end of another call on the same program: the limits and some other options, if they were given and as they
@@ -92,7 +96,7 @@ internal abstract class JudgeCommand(string name, string description) : ToolComm
     protected string[] SameProgram(ParseResult call, Option? before = null, Option? after = null)
     {
         List<string> words = [];
-        foreach (Option? option in (Option?[])[before, TimeLimit, MemoryLimit, Sanitize, after, Single])
+        foreach (Option? option in (Option?[])[before, TimeLimit, MemoryLimit, Sanitize, after])
         {
             if (option is not null && call.GetResult(option) is { Implicit: false } given)
             {
@@ -100,6 +104,7 @@ internal abstract class JudgeCommand(string name, string description) : ToolComm
             }
         }
 
+        words.AddRange(IsSingle(call) ? [SingleName] : []);
         return [.. words, "--", .. CommandLine(call)];
     }
 }

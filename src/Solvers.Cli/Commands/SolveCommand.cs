@@ -21,8 +21,8 @@ internal sealed class SolveCommand : Subcommand
     private readonly Option<bool> json = Typed.Flag("--json", "Print each case's answer and plan as a line of JSON");
     private readonly Option<bool> reference = Typed.Flag("--reference", "Use the plain textbook solver");
 
-    public SolveCommand(Problem problem)
-        : base(problem.Name, problem.Title)
+    public SolveCommand(Surroundings surroundings, Problem problem)
+        : base(surroundings, problem.Name, problem.Title)
     {
         this.problem = problem;
         Declare(file, explain, json, reference);
@@ -42,6 +42,7 @@ internal sealed class SolveCommand : Subcommand
     public override string Details => ProblemHelp.Describe(problem);
 
     public static int Run(
+        Surroundings surroundings,
         Problem problem,
         string path,
         View view = View.Answers,
@@ -49,19 +50,20 @@ internal sealed class SolveCommand : Subcommand
         bool single = false
     )
     {
+        (Streams streams, WorkingFolder here, _, _) = surroundings;
         Action<ProblemCase, long> print = view switch
         {
-            View.Tables => TablePrinter(problem.CreatePlanner(method)),
-            View.Json => JsonPrinter(problem.CreatePlanner(method)),
-            _ => problem.CreateAnswerPrinter(method, Streams.Output),
+            View.Tables => TablePrinter(streams, problem.CreatePlanner(method)),
+            View.Json => JsonPrinter(streams, problem.CreatePlanner(method)),
+            _ => problem.CreateAnswerPrinter(method, streams.Output),
         };
-        string[] matches = Wildcards.Expand(path);
+        string[] matches = here.Expand(path);
         if (matches.Length > 1)
         {
             throw new UnreadableFileException(path, $"it matches {matches.Length} files, and one is solved at a time");
         }
 
-        return InputFile.Use(matches[0], input => input.Cases(problem, single).ReadAll(print));
+        return InputFile.Use(streams, matches[0], here.Open, input => input.Cases(problem, single).ReadAll(print));
     }
 
     protected override int Run(ParseResult call)
@@ -74,21 +76,21 @@ internal sealed class SolveCommand : Subcommand
             _ => View.Answers,
         };
         Method method = call.GetValue(reference) ? Method.Reference : Method.Fast;
-        return Run(problem, call.GetValue(file) ?? InputFile.StandardInput, view, method, call.GetValue(Single));
+        return Run(Surroundings, problem, call.GetValue(file) ?? InputFile.StandardInput, view, method, IsSingle(call));
     }
 
-    private static Action<ProblemCase, long> JsonPrinter(Func<ProblemCase, CheckedPlan> plan) =>
-        (input, number) => plan(input).WriteJsonLine(Streams.Output, number);
+    private static Action<ProblemCase, long> JsonPrinter(Streams streams, Func<ProblemCase, CheckedPlan> plan) =>
+        (input, number) => plan(input).WriteJsonLine(streams.Output, number);
 
-    private static Action<ProblemCase, long> TablePrinter(Func<ProblemCase, CheckedPlan> plan)
+    private static Action<ProblemCase, long> TablePrinter(Streams streams, Func<ProblemCase, CheckedPlan> plan)
     {
-        var printer = new ExplanationPrinter(Streams.Output, Streams.Palette);
+        var printer = new ExplanationPrinter(streams.Output, streams.Palette);
         return (input, number) =>
         {
             Explanation explanation = plan(input).Explain();
             if (number > 1)
             {
-                Streams.Output.WriteLine();
+                streams.Output.WriteLine();
             }
 
             printer.Print(explanation, number);

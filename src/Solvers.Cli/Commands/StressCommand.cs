@@ -7,7 +7,6 @@ using Solvers.Judge;
 using Solvers.Judge.Building;
 using Solvers.Judge.Diagnosis;
 using Solvers.Judge.GoldenFiles;
-using Solvers.Judge.Running;
 using Solvers.Judge.Stress;
 
 namespace Solvers.Cli.Commands;
@@ -31,8 +30,8 @@ internal sealed class StressCommand : JudgeCommand
         "Where to save a failing input (default: here)"
     );
 
-    public StressCommand()
-        : base("stress", "Find a small input that your program gets wrong") =>
+    public StressCommand(Surroundings surroundings)
+        : base(surroundings, "stress", "Find a small input that your program gets wrong") =>
         Declare(paths, Program, seedOption, duration, TimeLimit, MemoryLimit, Sanitize, save);
 
     protected override string Summary =>
@@ -45,25 +44,24 @@ internal sealed class StressCommand : JudgeCommand
     {
         // A wildcard may catch a program, but one that stands alone before -- is half of the COMMAND.
         string[] own = BeforeDashes(call, paths);
-        if (CommandLine(call) is [] || (own is [_, ..] && own.All(Submission.LooksLikeOne)))
+        if (CommandLine(call) is [] || (own is [_, ..] && own.All(LooksLikeProgram)))
         {
             throw new UsageException("stress needs a program to run: put its COMMAND after --");
         }
 
-        if (call.GetValue(save) is { } given && (given == "" || File.Exists(given)))
+        if (call.GetValue(save) is { } given && (given == "" || File.Exists(Here.Locate(given))))
         {
             throw new UsageException($"--save takes a folder, not '{given}'");
         }
 
         using TestData data = FindTests(own);
-        using var host = Host.Prepare();
-        using Submission program = Submit(host, call);
+        using ISubmission program = Submit(call);
         Examiner examiner = Examine(problem, program, call);
         var diagnostician = new Diagnostician(examiner);
         ulong seed = call.GetValue(seedOption) ?? NewSeed();
         TimeSpan searchTime = call.GetValue(duration) ?? TimeSpan.FromSeconds(DefaultDuration);
         StressResult result;
-        using (var line = new ProgressLine())
+        using (var line = new ProgressLine(Streams))
         {
             void Show(StressProgress progress) => line.Show(Describe(progress, searchTime));
             result = new StressSearch(examiner, diagnostician, Show).Run(data.Files, seed, searchTime);
@@ -79,7 +77,7 @@ internal sealed class StressCommand : JudgeCommand
         );
     }
 
-    private static int ReportFraming(Examiner examiner)
+    private int ReportFraming(Examiner examiner)
     {
         string remedy = examiner.Single ? "a leading T: drop --single" : "no leading T: add --single";
         Streams.Report($"the program fails the smallest inputs, and passes only with {remedy}");
@@ -99,7 +97,8 @@ internal sealed class StressCommand : JudgeCommand
 
     private int ReportPass(StressResult.Passed passed, Examiner examiner, ParseResult call, ulong seed)
     {
-        CoverageReport.Print(passed, examiner, seed, showsMemory: call.GetValue(MemoryLimit) is not null);
+        bool showsMemory = call.GetValue(MemoryLimit) is not null;
+        CoverageReport.Print(Streams.Output, passed, examiner, seed, showsMemory);
         if (passed.Coverage.Checked?.Finding is (CheckReport report, Trial trial))
         {
             Warn(report, trial, call, seed);
@@ -128,10 +127,11 @@ internal sealed class StressCommand : JudgeCommand
     private int ReportFailure(StressResult.Failed failed, Diagnostician diagnostician, ParseResult call, ulong seed)
     {
         bool wasInterrupted = failed.Extent == Extent.Interrupted;
-        FailureReport.PrintVerdict(failed);
+        var report = new FailureReport(Streams);
+        report.PrintVerdict(failed);
         try
         {
-            FailureReport.PrintHints(failed, diagnostician);
+            report.PrintHints(failed, diagnostician);
         }
         catch (OperationCanceledException)
         {
@@ -140,7 +140,7 @@ internal sealed class StressCommand : JudgeCommand
 
         if (failed.SoleCause is null)
         {
-            FailureReport.PrintInput(failed);
+            report.PrintInput(failed);
         }
 
         Trial trial = failed.Smallest;
@@ -156,7 +156,7 @@ internal sealed class StressCommand : JudgeCommand
     {
         string problem = trial.Cases[0].Problem.Name;
         string name = $"{problem}-{label}-{seed}".ToLowerInvariant();
-        (string input, string expected) = GoldenFile.Save(call.GetValue(save) ?? "", name, trial);
+        (string input, string expected) = GoldenFile.Save(Here, call.GetValue(save) ?? "", name, trial);
         string[] retest = ["solve", "test", problem, input, .. retestOptions, .. SameProgram(call)];
         return $"Retest:  {ShellWords.Join(retest)}\nSaved:   {Printable.Escape($"{input} and {expected}")}";
     }

@@ -1,17 +1,15 @@
 using System.CommandLine;
+using Solvers.Cli.Terminal;
+using Solvers.IO;
 
 namespace Solvers.Cli.Commands;
 
 /// <summary>A command of <c>solve</c>: its symbols, its help and what it does.</summary>
-internal abstract class Subcommand(string name, string description) : Command(name, description)
+internal abstract class Subcommand(Surroundings surroundings, string name, string description)
+    : Command(name, description)
 {
-    /// <summary>The option that every command takes.</summary>
-    public static readonly Option<bool> Single = new("--single")
-    {
-        Description = "An input is one case, with no leading T",
-        Arity = ArgumentArity.Zero,
-        Recursive = true,
-    };
+    /// <summary>The name of the option that every command takes.</summary>
+    public const string SingleName = "--single";
 
     /// <summary>The form of a call on one line, for a usage error.</summary>
     public string Synopsis
@@ -19,13 +17,20 @@ internal abstract class Subcommand(string name, string description) : Command(na
         get
         {
             ILookup<bool, string> arguments = Arguments.ToLookup(argument => argument == Program, Show);
-            IEnumerable<string> options = Options.Where(option => !option.Hidden).Append(Single).Select(Show);
-            return string.Join(' ', ["solve", Name, .. arguments[false], .. options, .. arguments[true]]);
+            IEnumerable<string> options = Options.Where(option => !option.Hidden).Select(Show);
+            string[] words = ["solve", Name, .. arguments[false], .. options, $"[{SingleName}]", .. arguments[true]];
+            return string.Join(' ', words);
         }
     }
 
     /// <summary>What the help says after the options.</summary>
     public abstract string Details { get; }
+
+    protected Surroundings Surroundings => surroundings;
+
+    protected Streams Streams => surroundings.Streams;
+
+    protected WorkingFolder Here => surroundings.Here;
 
     /// <summary>The argument that follows <c>--</c>, if the command runs another program.</summary>
     protected virtual Argument? Program => null;
@@ -42,6 +47,8 @@ internal abstract class Subcommand(string name, string description) : Command(na
         checkCall();
         return Run(call);
     }
+
+    protected static bool IsSingle(ParseResult call) => call.GetValue<bool>(SingleName);
 
     protected abstract int Run(ParseResult call);
 

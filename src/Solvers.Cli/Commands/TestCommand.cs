@@ -1,11 +1,9 @@
 using System.CommandLine;
 using Solvers.Cli.Reports;
-using Solvers.Cli.Terminal;
 using Solvers.Core;
 using Solvers.Judge;
 using Solvers.Judge.Building;
 using Solvers.Judge.GoldenFiles;
-using Solvers.Judge.Running;
 
 namespace Solvers.Cli.Commands;
 
@@ -20,8 +18,8 @@ internal sealed class TestCommand : JudgeCommand
     private readonly Option<bool> ans = Typed.Flag("--ans", "With --update, write NAME.ans");
     private readonly Option<string?> junit = Typed.Text("--junit", "FILE", "Write a JUnit XML report");
 
-    public TestCommand()
-        : base("test", "Run golden files against solve or your program") =>
+    public TestCommand(Surroundings surroundings)
+        : base(surroundings, "test", "Run golden files against solve or your program") =>
         Declare(paths, Program, TimeLimit, MemoryLimit, Sanitize, exact, update, ans, junit);
 
     protected override string Summary =>
@@ -47,7 +45,7 @@ internal sealed class TestCommand : JudgeCommand
                 return Run(problem!, call);
             }
 
-            var report = new JUnitReport(path.Value, problem?.Name ?? Name);
+            var report = new JUnitReport(Here, path.Value, problem?.Name ?? Name);
             return ExitCodeFor(report.Record(Check, () => Test(problem!, call)));
         });
 
@@ -59,13 +57,12 @@ internal sealed class TestCommand : JudgeCommand
     private List<FileResult> Test(Problem problem, ParseResult call)
     {
         using TestData data = FindTests(DataPaths(problem, call), willWrite: call.GetValue(update));
-        using Host? host = CommandLine(call) is [] ? null : Host.Prepare();
-        using Submission? program = host is null ? null : Submit(host, call);
+        using ISubmission? program = CommandLine(call) is [] ? null : Submit(call);
         string[] ShrinkCommand(string path) => ["solve", "stress", problem.Name, path, .. SameProgram(call)];
         TestFollowUp? followUp = program is null ? null : new(Examine(problem, program, call), ShrinkCommand);
 
-        var tester = new GoldenTester(problem, call.GetValue(Single), ReadLimits(call), Streams.Report);
-        var table = new VerdictTable(showsMemory: call.GetValue(MemoryLimit) is not null);
+        var tester = new GoldenTester(problem, IsSingle(call), ReadLimits(call), Surroundings.Clock, Streams.Report);
+        var table = new VerdictTable(Streams, showsMemory: call.GetValue(MemoryLimit) is not null);
         foreach (GoldenFile file in data.Files)
         {
             Judgement judgement = call.GetValue(update)
@@ -101,14 +98,14 @@ internal sealed class TestCommand : JudgeCommand
     {
         string[] given = BeforeDashes(call, paths);
         bool mayBeMeantAsCommand = CommandLine(call) is [] && !call.GetValue(update);
-        if (mayBeMeantAsCommand && Wildcards.Expand(given).FirstOrDefault(Submission.LooksLikeOne) is { } program)
+        if (mayBeMeantAsCommand && Here.Expand(given).FirstOrDefault(LooksLikeProgram) is { } program)
         {
             throw new UsageException($"{program} looks like a program, not test data: put -- before the COMMAND");
         }
 
         string samples = $"samples/{problem.Name}";
         return given is not [] ? given
-            : Path.Exists(samples) ? [samples]
+            : Path.Exists(Here.Locate(samples)) ? [samples]
             : throw new NoTestsException("there are no tests to run: give a PATH, which is a file, a folder or a zip");
     }
 }

@@ -16,8 +16,8 @@ internal abstract class ToolCommand : Subcommand
         CustomParser = ParseProblem,
     };
 
-    protected ToolCommand(string name, string description)
-        : base(name, description)
+    protected ToolCommand(Surroundings surroundings, string name, string description)
+        : base(surroundings, name, description)
     {
         problemArgument.CompletionSources.Add(context =>
             ProblemOf(context.ParseResult.CommandResult) is null ? Names : []
@@ -33,7 +33,7 @@ internal abstract class ToolCommand : Subcommand
         Typed.Number("--seed", "N", "Fixes the random choices (default: a new seed)", 0, ulong.MaxValue);
 
     /// <summary>Picks a seed for a call that gave none, and announces it.</summary>
-    protected static ulong NewSeed()
+    protected ulong NewSeed()
     {
         ulong seed = (ulong)Random.Shared.Next(1_000_000_000);
         Streams.Report($"seed {seed}");
@@ -41,7 +41,7 @@ internal abstract class ToolCommand : Subcommand
     }
 
     /// <summary>Runs a check whose exit code is its verdict, so that a closed pipe can't pass for success.</summary>
-    protected static int Conclude(Func<int> check)
+    protected int Conclude(Func<int> check)
     {
         try
         {

@@ -21,8 +21,8 @@ internal sealed class ValidateCommand : ToolCommand
         $"Exit with {IcpcValid} if valid and {IcpcInvalid} if not"
     );
 
-    public ValidateCommand()
-        : base("validate", "Check inputs strictly against the statement") => Declare(files, icpc);
+    public ValidateCommand(Surroundings surroundings)
+        : base(surroundings, "validate", "Check inputs strictly against the statement") => Declare(files, icpc);
 
     public override string Details =>
         TextLayout.Wrap(
@@ -33,9 +33,9 @@ internal sealed class ValidateCommand : ToolCommand
     protected override int Run(Problem problem, ParseResult call) =>
         Conclude(() =>
         {
-            string[] given = Wildcards.Expand(call.GetValue(files) ?? []);
+            string[] given = Here.Expand(call.GetValue(files) ?? []);
             string[] paths = given is [] ? [InputFile.StandardInput] : given;
-            return paths.Max(path => ValidateAll(problem, path, call.GetValue(Single))) switch
+            return paths.Max(path => ValidateAll(problem, path, IsSingle(call))) switch
             {
                 ExitCode.Success when call.GetValue(icpc) => IcpcValid,
                 ExitCode.Fault when call.GetValue(icpc) => IcpcInvalid,
@@ -43,20 +43,21 @@ internal sealed class ValidateCommand : ToolCommand
             };
         });
 
-    private static int ValidateAll(Problem problem, string path, bool single)
+    private int ValidateAll(Problem problem, string path, bool single)
     {
-        return Guard(() => TestData.IsCollection(path) ? ValidateCollection() : Validate(path, open: null));
+        bool isCollection = TestData.IsCollection(Here.Locate(path));
+        return Guard(() => isCollection ? ValidateCollection() : Validate(path, Here.Open));
 
         int ValidateCollection()
         {
-            using var data = new TestData([path]);
+            using var data = new TestData(Here, [path]);
             data.Warnings.ForEach(Streams.Report);
             return data.Files is []
                 ? throw new UnreadableFileException(path, "it holds no inputs")
                 : data.Files.Max(file => Guard(() => Validate(file.Input, file.Store.Open)));
         }
 
-        int Validate(string name, Func<string, Stream>? open) => InputFile.Use(name, Check, open);
+        int Validate(string name, Func<string, Stream> open) => InputFile.Use(Streams, name, open, Check);
 
         void Check(InputFile input)
         {
@@ -66,7 +67,7 @@ internal sealed class ValidateCommand : ToolCommand
     }
 
     /// <summary>A file that can't be read does not stop the others from being checked.</summary>
-    private static int Guard(Func<int> validate)
+    private int Guard(Func<int> validate)
     {
         try
         {

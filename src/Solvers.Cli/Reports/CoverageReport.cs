@@ -1,4 +1,3 @@
-using Solvers.Cli.Terminal;
 using Solvers.IO;
 using Solvers.Judge;
 using Solvers.Judge.Stress;
@@ -8,9 +7,8 @@ namespace Solvers.Cli.Reports;
 /// <summary>Says what "no failure" amounts to.</summary>
 internal static class CoverageReport
 {
-    public static void Print(StressResult.Passed result, Examiner examiner, ulong seed, bool showsMemory)
+    public static void Print(OutputBuffer output, StressResult.Passed result, Examiner examiner, ulong seed, bool showsMemory)
     {
-        OutputBuffer output = Streams.Output;
         Coverage coverage = result.Coverage;
         string inputs = Plural.Of(coverage.Inputs, "input");
         output.WriteLine(

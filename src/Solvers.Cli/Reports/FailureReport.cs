@@ -8,14 +8,14 @@ using Solvers.Judge.Stress;
 namespace Solvers.Cli.Reports;
 
 /// <summary>Shows a failure of <c>stress</c>: the verdict, its likely causes, and the input.</summary>
-internal static class FailureReport
+internal sealed class FailureReport(Streams streams)
 {
     private const int MostInputLines = 12;
     private const int MostOutputLines = 4;
     private const int LongestLine = 72;
     private const int ShortestRun = 4;
 
-    public static void PrintVerdict(StressResult.Failed result)
+    public void PrintVerdict(StressResult.Failed result)
     {
         Trial failure = result.Smallest;
         string extent = result.Extent switch
@@ -26,32 +26,32 @@ internal static class FailureReport
             _ => "",
         };
         string input = result.File is { } file ? Printable.Escape(file) : $"input {result.Input}";
-        Streams.Output.WriteLine($"{JudgementText.Label(failure.Verdict)} on {input}{extent}:");
+        streams.Output.WriteLine($"{JudgementText.Label(streams.Palette, failure.Verdict)} on {input}{extent}:");
         PrintIndented(JudgementText.Details(failure.Judgement));
     }
 
     /// <summary>Finding the hints may take a moment, so what is known is shown first.</summary>
-    public static void PrintHints(StressResult.Failed result, Diagnostician diagnostician)
+    public void PrintHints(StressResult.Failed result, Diagnostician diagnostician)
     {
-        Streams.Output.Flush();
+        streams.Output.Flush();
         IEnumerable<Hint> hints = result.SoleCause is { } cause
             ? [cause]
             : diagnostician.FindHints(FailedRun.Of(result.Smallest));
         foreach (Hint hint in hints)
         {
             PrintIndented(JudgementText.Lines(hint));
-            Streams.Output.Flush();
+            streams.Output.Flush();
         }
 
         PrintIndented(JudgementText.CountProbes(diagnostician.Probes.Runs));
     }
 
-    public static void PrintInput(StressResult.Failed result)
+    public void PrintInput(StressResult.Failed result)
     {
         Trial failure = result.Smallest;
         if (result.Growth is [_, ..])
         {
-            Streams.Output.WriteLine("\nHow the time grew:");
+            streams.Output.WriteLine("\nHow the time grew:");
             PrintIndented(result.Growth.Append(failure).Select(DescribeTime));
         }
 
@@ -74,14 +74,14 @@ internal static class FailureReport
         return lines.Length > mostLines ? [.. lines[..(mostLines - 1)], "... (shortened)"] : lines;
     }
 
-    private static void PrintPlan(Trial failure)
+    private void PrintPlan(Trial failure)
     {
         // With no differing line to go by, the last case is the one that shrinking could not do without.
         int caseNumber = Math.Min(failure.Judgement.Difference?.Line ?? int.MaxValue, failure.Cases.Length);
         ProblemCase culprit = failure.Cases[caseNumber - 1];
         Explanation plan = culprit.Problem.CreatePlanner(Method.Fast)(culprit).Explain();
-        Streams.Output.WriteLine("\nAn optimal plan:");
-        new ExplanationPrinter(Streams.Output, Streams.Palette, isBrief: true).Print(plan, caseNumber);
+        streams.Output.WriteLine("\nAn optimal plan:");
+        new ExplanationPrinter(streams.Output, streams.Palette, isBrief: true).Print(plan, caseNumber);
     }
 
     private static string DescribeTime(Trial trial)
@@ -117,17 +117,17 @@ internal static class FailureReport
         }
     }
 
-    private static void PrintSection(string title, string[] lines)
+    private void PrintSection(string title, string[] lines)
     {
-        Streams.Output.WriteLine($"\n{title}:");
+        streams.Output.WriteLine($"\n{title}:");
         PrintIndented(lines);
     }
 
-    private static void PrintIndented(IEnumerable<string> lines)
+    private void PrintIndented(IEnumerable<string> lines)
     {
         foreach (string line in lines)
         {
-            Streams.Output.WriteLine($"  {line}");
+            streams.Output.WriteLine($"  {line}");
         }
     }
 }

@@ -6,14 +6,17 @@ using Solvers.Judge.GoldenFiles;
 namespace Solvers.Cli.Reports;
 
 /// <summary>A test run as JUnit XML, which CI services can show.</summary>
+/// <param name="here">Where its path starts.</param>
 /// <param name="path">Where it goes.</param>
 /// <param name="problem">The name of the suite.</param>
-internal sealed class JUnitReport(string path, string problem)
+internal sealed class JUnitReport(WorkingFolder here, string path, string problem)
 {
+    private readonly string place = here.Locate(path);
+
     private static ReadOnlySpan<byte> Opening =>
         "<?xml version=\"1.0\" encoding=\"utf-8\"?>\n<!-- Written by solve test. -->\n"u8;
 
-    private bool MayWrite => path != "" && (!Path.Exists(path) || IsEarlierReport(path));
+    private bool MayWrite => path != "" && (!Path.Exists(place) || IsEarlierReport(place));
 
     /// <summary>
     /// Runs the tests, and writes the report however that ends: one that was left as it was would show CI the last
@@ -97,14 +100,14 @@ internal sealed class JUnitReport(string path, string problem)
             output.WriteLine(new XElement("testsuites", suite).ToString().ReplaceLineEndings("\n"));
         });
 
-        if (IsEmpty(path))
+        if (IsEmpty(place))
         {
             // It may be a device, which a rename would destroy.
-            File.AppendAllBytes(path, report);
+            File.AppendAllBytes(place, report);
         }
         else
         {
-            AtomicFile.Write(path, report, overwrite: IsEarlierReport(path));
+            here.WriteWhole(path, report, overwrite: IsEarlierReport(place));
         }
     }
 

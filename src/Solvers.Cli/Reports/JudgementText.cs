@@ -13,10 +13,10 @@ internal static class JudgementText
     private const int LongestHintLine = 240;
 
     /// <summary>The verdict, in green or red on a terminal.</summary>
-    public static string Label(Verdict verdict, int width = 0)
+    public static string Label(Palette palette, Verdict verdict, int width = 0)
     {
         string text = $"{verdict}".PadRight(width);
-        return verdict == Verdict.AC ? Streams.Palette.Good(text) : Streams.Palette.Bad(text);
+        return verdict == Verdict.AC ? palette.Good(text) : palette.Bad(text);
     }
 
     public static double Megabytes(long bytes) => (double)bytes / Limits.Megabyte;

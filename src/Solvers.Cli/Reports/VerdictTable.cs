@@ -8,7 +8,7 @@ namespace Solvers.Cli.Reports;
 internal sealed record FileResult(string Name, Verdict Verdict, TimeSpan Time, double? Megabytes, List<string> Details);
 
 /// <summary>Prints a line for each golden file as it is judged, and then the tally.</summary>
-internal sealed class VerdictTable(bool showsMemory)
+internal sealed class VerdictTable(Streams streams, bool showsMemory)
 {
     public List<FileResult> Results { get; } = [];
 
@@ -20,11 +20,11 @@ internal sealed class VerdictTable(bool showsMemory)
         TimeSpan time = judgement.Run?.WallTime ?? TimeSpan.Zero;
         Results.Add(new(Printable.Escape(input), judgement.Verdict, time, megabytes, []));
 
-        string label = JudgementText.Label(judgement.Verdict, width: 4);
+        string label = JudgementText.Label(streams.Palette, judgement.Verdict, width: 4);
         string memory = showsMemory ? $" {megabytes ?? 0,7:F1} MB" : "";
-        Streams.Output.WriteLine($"{label} {time.TotalSeconds,7:F3} s{memory}  {Results[^1].Name}");
+        streams.Output.WriteLine($"{label} {time.TotalSeconds,7:F3} s{memory}  {Results[^1].Name}");
         PrintDetails(JudgementText.Details(judgement));
-        Streams.Output.Flush();
+        streams.Output.Flush();
     }
 
     /// <summary>Adds lines under the latest verdict, and shows each as soon as it comes.</summary>
@@ -33,8 +33,8 @@ internal sealed class VerdictTable(bool showsMemory)
         foreach (string line in lines)
         {
             Results[^1].Details.Add(line);
-            Streams.Output.WriteLine($"     {line}");
-            Streams.Output.Flush();
+            streams.Output.WriteLine($"     {line}");
+            streams.Output.Flush();
         }
     }
 
@@ -46,7 +46,7 @@ internal sealed class VerdictTable(bool showsMemory)
         ];
         IEnumerable<string> kinds = failures.CountBy(verdict => verdict).Select(kind => $"{kind.Value} {kind.Key}");
         string tally = $"{Results.Count - failures.Length} passed, {failures.Length} failed";
-        Streams.Output.WriteLine(failures is [] ? tally : $"{tally} ({string.Join(", ", kinds)})");
-        Streams.Output.Flush();
+        streams.Output.WriteLine(failures is [] ? tally : $"{tally} ({string.Join(", ", kinds)})");
+        streams.Output.Flush();
     }
 }

@@ -5,24 +5,24 @@ namespace Solvers.Cli.Terminal;
 
 /// <summary>A file that the user named, or standard input.</summary>
 /// <remarks>Output is flushed before each read, so that no answer is held back while input is awaited.</remarks>
-internal sealed class InputFile(string path, Func<string, Stream> open) : SequentialStream
+internal sealed class InputFile(Streams streams, string path, Func<string, Stream> open) : SequentialStream
 {
     public const string StandardInput = "-";
 
-    private readonly Stream stream = path == StandardInput ? Streams.Input : open(path);
-    private readonly bool isTyped = path == StandardInput && Streams.Input.IsTerminal;
+    private readonly Stream stream = path == StandardInput ? streams.Input : open(path);
+    private readonly bool isTyped = path == StandardInput && streams.Input.IsTerminal;
 
     public string Name => path == StandardInput ? "<stdin>" : path;
 
     /// <summary>
     /// Hands an input to an action, reports any fault that it finds there, and returns the exit code.
     /// </summary>
-    public static int Use(string path, Action<InputFile> action, Func<string, Stream>? open = null)
+    public static int Use(Streams streams, string path, Func<string, Stream> open, Action<InputFile> action)
     {
-        using var input = new InputFile(path, open ?? UserFile.Open);
+        using var input = new InputFile(streams, path, open);
         if (input.isTyped)
         {
-            Streams.Report($"type or paste the input, and end it with {Streams.Input.EndKeys}");
+            streams.Report($"type or paste the input, and end it with {streams.Input.EndKeys}");
         }
 
         try
@@ -39,7 +39,7 @@ internal sealed class InputFile(string path, Func<string, Stream> open) : Sequen
 
     public override int Read(Span<byte> buffer)
     {
-        Streams.Output.Flush();
+        streams.Output.Flush();
         return stream.Read(buffer);
     }
 
@@ -51,5 +51,5 @@ internal sealed class InputFile(string path, Func<string, Stream> open) : Sequen
         base.Dispose(disposing);
     }
 
-    private void Report(string placedMessage) => Streams.Report($"{Name}:{placedMessage}");
+    private void Report(string placedMessage) => streams.Report($"{Name}:{placedMessage}");
 }

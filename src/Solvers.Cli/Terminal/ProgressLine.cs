@@ -3,11 +3,11 @@ using System.Diagnostics;
 namespace Solvers.Cli.Terminal;
 
 /// <summary>One line on standard error that is rewritten in place, and is shown only on a terminal.</summary>
-internal sealed class ProgressLine : IDisposable
+internal sealed class ProgressLine(Streams streams) : IDisposable
 {
     private static readonly TimeSpan Interval = TimeSpan.FromMilliseconds(100);
 
-    private readonly bool isVisible = Streams.ErrorIsTerminal;
+    private readonly bool isVisible = streams.ErrorIsTerminal;
     private long shownAt;
     private int width;
 
@@ -17,7 +17,7 @@ internal sealed class ProgressLine : IDisposable
         {
             shownAt = Stopwatch.GetTimestamp();
             width = Math.Max(width, text.Length);
-            Streams.WriteError($"\r{text.PadRight(width)}");
+            streams.WriteError($"\r{text.PadRight(width)}");
         }
     }
 
@@ -25,7 +25,7 @@ internal sealed class ProgressLine : IDisposable
     {
         if (width > 0)
         {
-            Streams.WriteError($"\r{new string(' ', width)}\r");
+            streams.WriteError($"\r{new string(' ', width)}\r");
         }
     }
 }

@@ -4,36 +4,33 @@ using Solvers.IO;
 namespace Solvers.Cli.Terminal;
 
 /// <summary>The standard streams. Results go to <see cref="Output"/>, and all else to standard error.</summary>
-internal static class Streams
+internal sealed class Streams(StandardStream input, StandardStream output, StandardStream error)
 {
-    private static readonly StandardStream RawOutput = StandardStream.Open(1);
-    private static readonly StandardStream Error = StandardStream.Open(2);
+    public StandardStream Input => input;
 
-    public static StandardStream Input { get; } = StandardStream.Open(0);
+    public OutputBuffer Output { get; } = new(output);
 
-    public static OutputBuffer Output { get; } = new(RawOutput);
-
-    public static bool ErrorIsTerminal => Error.IsTerminal;
+    public bool ErrorIsTerminal => error.IsTerminal;
 
     /// <summary>The colours of <see cref="Output"/>: none, unless it is a terminal whose user wants them.</summary>
-    public static Palette Palette => field ??= new(WantsColour && RawOutput.EnableColour());
+    public Palette Palette => field ??= new(WantsColour && output.EnableColour());
 
     private static bool WantsColour =>
         string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"))
         && Environment.GetEnvironmentVariable("TERM") != "dumb";
 
     /// <summary>Writes one line to standard error, after the results so far. It may quote anything.</summary>
-    public static void Report(string message)
+    public void Report(string message)
     {
         Output.Flush();
         WriteError($"solve: {Printable.Escape(message)}\n");
     }
 
-    public static void WriteError(string text)
+    public void WriteError(string text)
     {
         try
         {
-            Error.Write(Encoding.UTF8.GetBytes(text));
+            error.Write(Encoding.UTF8.GetBytes(text));
         }
         catch (IOException)
         {

@@ -79,7 +79,7 @@ internal sealed partial record BuildSite(string Source, string Folder, string[] 
     /// </summary>
     public string ToolBeside(string name)
     {
-        string compiler = UserFile.RealPath(Executable.Resolve(Tool[0]));
+        string compiler = Links.RealPath(Executable.Resolve(Tool[0]));
         return Executable.Find(Path.Combine(Path.GetDirectoryName(compiler)!, name)) ?? name;
     }
 

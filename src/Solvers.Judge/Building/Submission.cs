@@ -1,31 +1,31 @@
-using System.Diagnostics;
+using Solvers.IO;
 using Solvers.Judge.Running;
 
 namespace Solvers.Judge.Building;
 
-/// <summary>
-/// The user's COMMAND, ready to run. A source file is built once, in a folder that lasts as long as this.
-/// </summary>
-internal sealed class Submission : IProgram, IDisposable
+/// <summary>The user's COMMAND, ready to run.</summary>
+internal interface ISubmission : IProgram, IDisposable
+{
+    /// <summary>Null unless COMMAND is a source file.</summary>
+    BuiltProgram? Built { get; }
+}
+
+/// <summary>A COMMAND that runs as a process. A source is built once, in a folder that goes with this.</summary>
+internal sealed class Submission : ISubmission
 {
     // The checked build may take three times as long as the plain one, and this much more.
     private static readonly TimeSpan LeastPatience = TimeSpan.FromSeconds(3);
 
+    private readonly Host host;
     private readonly string name;
     private readonly TemporaryFolder folder;
     private readonly CancellationTokenSource noLongerNeeded = new();
     private readonly IProgram program;
     private Task<BuiltProgram?>? secondBuild;
 
-    /// <param name="host">This process.</param>
-    /// <param name="command">A program or a source file, and its arguments.</param>
-    /// <param name="sanitize">Whether the verdict is to come from a build with run-time checks.</param>
-    /// <param name="memoryLimit">The user's limit in bytes, if there is one.</param>
-    /// <exception cref="CannotStartException">
-    /// There is no such program or compiler, no temporary folder, or the source does not compile.
-    /// </exception>
-    public Submission(Host host, string[] command, bool sanitize, long? memoryLimit)
+    private Submission(string[] command, bool sanitize, long? memoryLimit, TimeProvider clock)
     {
+        host = Host.Prepare(clock);
         name = command[0];
         folder = new(name);
         try
@@ -38,7 +38,7 @@ internal sealed class Submission : IProgram, IDisposable
 
             program = language is null
                 ? WithAdvice(() => new ProgramRunner(host, new(command), folder))
-                : Build(host, language, command[1..], sanitize, memoryLimit);
+                : Build(language, command[1..], sanitize, memoryLimit);
         }
         catch
         {
@@ -47,14 +47,26 @@ internal sealed class Submission : IProgram, IDisposable
         }
     }
 
-    /// <summary>Null unless COMMAND is a source file.</summary>
     public BuiltProgram? Built => program as BuiltProgram;
 
+    /// <param name="command">A program or a source file, and its arguments.</param>
+    /// <param name="sanitize">Whether the verdict is to come from a build with run-time checks.</param>
+    /// <param name="memoryLimit">The user's limit in bytes, if there is one.</param>
+    /// <param name="clock">Times its runs.</param>
+    /// <exception cref="CannotStartException">
+    /// There is no such program or compiler, no temporary folder, or the source does not compile.
+    /// </exception>
+    public static ISubmission Prepare(string[] command, bool sanitize, long? memoryLimit, TimeProvider clock) =>
+        new Submission(command, sanitize, memoryLimit, clock);
+
     /// <summary>Whether a path is more likely a program, or its source, than test data.</summary>
-    public static bool LooksLikeOne(string path) =>
-        Path.Exists(path)
-            ? LanguageOf(path) is not null || Executable.LooksLikeProgram(path)
+    public static bool LooksLikeOne(WorkingFolder here, string path)
+    {
+        string place = here.Locate(path);
+        return Path.Exists(place)
+            ? LanguageOf(place) is not null || Executable.LooksLikeProgram(place)
             : Executable.Find(path) is not null;
+    }
 
     /// <summary>
     /// Some file systems mark every file executable, so only a script that says how to run it is no source.
@@ -71,6 +83,7 @@ internal sealed class Submission : IProgram, IDisposable
         secondBuild?.Wait();
         noLongerNeeded.Dispose();
         folder.Dispose();
+        host.Dispose();
     }
 
     private T WithAdvice<T>(Func<T> start)
@@ -85,7 +98,7 @@ internal sealed class Submission : IProgram, IDisposable
         }
     }
 
-    private BuiltProgram Build(Host host, Language language, string[] arguments, bool sanitize, long? memoryLimit)
+    private BuiltProgram Build(Language language, string[] arguments, bool sanitize, long? memoryLimit)
     {
         var builder = new Builder(host, language, folder);
         BuildSite site = builder.Prepare(name, sanitize ? Checks.Asked : Checks.None, memoryLimit);
@@ -97,7 +110,7 @@ internal sealed class Submission : IProgram, IDisposable
         }
 
         secondBuild = wantsSecond && Host.HasRoomForTwo ? StartSecond() : null;
-        var clock = Stopwatch.StartNew();
+        var patience = new Deadline(host.Clock, LeastPatience);
         BuiltProgram built = builder.Build(site, arguments);
         secondBuild ??= wantsSecond ? StartSecond() : null;
         if (secondBuild is not { } pending)
@@ -105,10 +118,10 @@ internal sealed class Submission : IProgram, IDisposable
             return built;
         }
 
-        TimeSpan patience = LeastPatience + 3 * clock.Elapsed;
+        patience = patience with { Allowed = LeastPatience + 3 * patience.Elapsed };
         IProgram? AwaitChecked(CancellationToken abandoned)
         {
-            pending.Wait((int)Math.Max(0, (patience - clock.Elapsed).TotalMilliseconds), abandoned);
+            pending.Wait((int)Math.Max(0, patience.Left.TotalMilliseconds), abandoned);
             host.Interruption.ThrowIfCancellationRequested();
             return pending.IsCompleted ? pending.Result : null;
         }

@@ -5,9 +5,9 @@ namespace Solvers.Judge.GoldenFiles;
 internal static class AtomicFile
 {
     /// <summary>Writes a file whole or not at all, by renaming a finished copy into place.</summary>
-    public static void Write(string path, ReadOnlySpan<byte> content, bool overwrite)
+    public static void WriteWhole(this WorkingFolder here, string path, ReadOnlySpan<byte> content, bool overwrite)
     {
-        string target = UserFile.RealPath(path);
+        string target = here.RealPath(path);
         string folder = Path.GetDirectoryName(target)!;
         string draft = Path.Combine(folder, $".solve-{Environment.ProcessId}-{Random.Shared.Next()}.tmp");
         try

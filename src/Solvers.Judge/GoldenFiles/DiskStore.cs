@@ -4,10 +4,12 @@ using Solvers.IO;
 namespace Solvers.Judge.GoldenFiles;
 
 /// <summary>Test data on the disk. A pipe is kept in memory, so that it can be read again.</summary>
-internal sealed class DiskStore : IFileStore
+internal sealed class DiskStore(WorkingFolder here) : IFileStore
 {
     private readonly Dictionary<string, byte[]> pipes = [];
     private readonly Dictionary<string, HashSet<string>> namesByFolder = [];
+
+    public WorkingFolder Here => here;
 
     /// <summary>Notes all the files of some folders, as most of the names that a partner may have are unused.</summary>
     public void Remember(List<string> files)
@@ -24,14 +26,14 @@ internal sealed class DiskStore : IFileStore
     {
         string name = Path.GetFileName(path);
         bool isUnlisted = namesByFolder.GetValueOrDefault(FolderOf(path))?.Contains(name) == false;
-        return !(isUnlisted && Ascii.IsValid(name)) && File.Exists(path);
+        return !(isUnlisted && Ascii.IsValid(name)) && File.Exists(here.Locate(path));
     }
 
     public Stream Open(string path)
     {
         if (!pipes.TryGetValue(path, out byte[]? bytes))
         {
-            FileStream file = UserFile.Open(path);
+            FileStream file = here.Open(path);
             if (file.CanSeek)
             {
                 return file;

@@ -9,7 +9,7 @@ internal static class FolderWalk
     /// The files in a folder, to any depth and through links. Each folder is listed once, under its own name rather
     /// than a link's. Hidden folders are left out.
     /// </summary>
-    public static List<string> FilesUnder(string root)
+    public static List<string> FilesUnder(this WorkingFolder here, string root)
     {
         List<string> files = [];
         HashSet<(string RealPath, bool HoldsInputs)> listed = [];
@@ -17,17 +17,17 @@ internal static class FolderWalk
         while (waiting.TryDequeue(out string? folder, out int links))
         {
             // A link that is named "in" makes inputs of files that were none under the folder's own name.
-            string realPath = UserFile.RealPath(folder);
+            string realPath = here.RealPath(folder);
             if (!listed.Add((realPath, Layout.IsInputFolder(Path.GetFileName(folder)))))
             {
                 continue;
             }
 
-            files.AddRange(Directory.EnumerateFiles(folder));
-            foreach (string inner in Directory.GetDirectories(folder).Order(StringComparer.Ordinal))
+            files.AddRange(here.List(folder, Directory.EnumerateFiles));
+            foreach (string inner in here.List(folder, Directory.GetDirectories).Order(StringComparer.Ordinal))
             {
-                bool isLink = new DirectoryInfo(inner).LinkTarget is not null;
-                bool leadsBack = isLink && IsWithin(realPath, UserFile.RealPath(inner));
+                bool isLink = new DirectoryInfo(here.Locate(inner)).LinkTarget is not null;
+                bool leadsBack = isLink && IsWithin(realPath, here.RealPath(inner));
                 if (!leadsBack && !Layout.IsHiddenFolder(Path.GetFileName(inner)))
                 {
                     waiting.Enqueue(inner, isLink ? links + 1 : links);
@@ -41,19 +41,17 @@ internal static class FolderWalk
     /// <summary>
     /// The files of a folder and of the input folders beside it: all that a file there may pair with.
     /// </summary>
-    public static IEnumerable<string> FilesAround(string folder)
+    public static IEnumerable<string> FilesAround(this WorkingFolder here, string folder)
     {
-        IEnumerable<string> inputFolders = Path.GetDirectoryName(folder) is { } parent
-            ? List(parent, Directory.GetDirectories).Where(path => Layout.IsInputFolder(Path.GetFileName(path)))
+        // With these options, a folder that can't be read counts as empty.
+        var all = new EnumerationOptions { AttributesToSkip = FileAttributes.None };
+        IEnumerable<string> beside = Path.GetDirectoryName(folder) is { } parent
+            ? here.List(parent, place => Directory.GetDirectories(place, "*", all))
             : [];
-        return inputFolders.Prepend(folder).SelectMany(place => List(place, Directory.GetFiles));
-    }
-
-    /// <summary>Paths keep the form that the user gave them, and a folder that can't be read counts as empty.</summary>
-    private static IEnumerable<string> List(string folder, Func<string, string, EnumerationOptions, string[]> list)
-    {
-        string[] entries = list(folder == "" ? "." : folder, "*", new() { AttributesToSkip = FileAttributes.None });
-        return entries.Select(entry => Path.Combine(folder, Path.GetFileName(entry)));
+        return beside
+            .Where(path => Layout.IsInputFolder(Path.GetFileName(path)))
+            .Prepend(folder)
+            .SelectMany(path => here.List(path, place => Directory.GetFiles(place, "*", all)));
     }
 
     private static bool IsWithin(string path, string folder)

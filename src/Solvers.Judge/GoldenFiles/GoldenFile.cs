@@ -55,24 +55,24 @@ internal sealed record GoldenFile
         [.. atStart.Where(file => file.Stamp.Length > 0 && file.Stamp != StampOf(file.Path)).Select(file => file.Path)];
 
     /// <summary>Saves a new pair, adding a number to the name if it is taken. Returns the two paths.</summary>
-    public static (string Input, string Expected) Save(string folder, string name, Trial trial)
+    public static (string Input, string Expected) Save(WorkingFolder here, string folder, string name, Trial trial)
     {
         string stem = Path.Combine(folder, name);
-        for (int copy = 2; IsTaken($"{stem}.in"); copy++)
+        for (int copy = 2; IsTaken(here.Locate($"{stem}.in")); copy++)
         {
             stem = Path.Combine(folder, $"{name}-{copy}");
         }
 
-        AtomicFile.Write($"{stem}.in", trial.Input, overwrite: false);
-        AtomicFile.Write($"{stem}.out", trial.Judgement.Expected.Span, overwrite: false);
+        here.WriteWhole($"{stem}.in", trial.Input, overwrite: false);
+        here.WriteWhole($"{stem}.out", trial.Judgement.Expected.Span, overwrite: false);
         return ($"{stem}.in", $"{stem}.out");
     }
 
-    private static (long Length, DateTime Written) StampOf(string path)
+    private (long Length, DateTime Written) StampOf(string path)
     {
-        var file = new FileInfo(path);
+        var file = new FileInfo(((DiskStore)Store).Here.Locate(path));
         bool isLink = file.Exists && file.Attributes.HasFlag(FileAttributes.ReparsePoint);
-        file = isLink ? new(UserFile.RealPath(path)) : file;
+        file = isLink ? new(Links.RealPath(file.FullName)) : file;
         return file.Exists ? (file.Length, file.LastWriteTimeUtc) : default;
     }
 

@@ -8,8 +8,9 @@ namespace Solvers.Judge.GoldenFiles;
 /// <param name="problem">Whose files they are.</param>
 /// <param name="single">Whether an input is one case with no leading T.</param>
 /// <param name="limits">What each run may use.</param>
+/// <param name="clock">Times the built-in solver.</param>
 /// <param name="warn">Receives the reader's warnings, where the built-in answers are the ones that count.</param>
-internal sealed class GoldenTester(Problem problem, bool single, Limits limits, Action<string> warn)
+internal sealed class GoldenTester(Problem problem, bool single, Limits limits, TimeProvider clock, Action<string> warn)
 {
     /// <summary>Judges a program, or the built-in solver if there is none.</summary>
     public Judgement Test(GoldenFile file, IProgram? program, bool exact) =>
@@ -97,7 +98,7 @@ internal sealed class GoldenTester(Problem problem, bool single, Limits limits, 
             return Fail("there is no .out or .ans file; --update writes one");
         }
 
-        var own = OwnAnswers.For(file, problem, single, limits);
+        var own = OwnAnswers.For(file, problem, single, limits, clock);
         if (own.Error?.EndsWith(WrappedData.LfsAdvice, StringComparison.Ordinal) == true)
         {
             return Fail(own.Error);
@@ -132,12 +133,12 @@ internal sealed class GoldenTester(Problem problem, bool single, Limits limits, 
 
     private Judgement Update(GoldenFile file, bool asAns, List<string> notes)
     {
-        if (file.Store is not DiskStore)
+        if (file.Store is not DiskStore { Here: var here })
         {
             return Fail("--update does not write into a zip: unpack it first");
         }
 
-        OwnAnswers own = OwnAnswers.For(file, problem, single, limits);
+        OwnAnswers own = OwnAnswers.For(file, problem, single, limits, clock);
         own.Warnings.ForEach(warn);
         if (!own.AreSure)
         {
@@ -147,7 +148,7 @@ internal sealed class GoldenTester(Problem problem, bool single, Limits limits, 
 
         List<ExpectedFile> existing = ExpectedFile.ReadAll(file, notes);
         IEnumerable<string> free = file.ExpectedNames.Where(path =>
-            !Path.Exists(path) && !IsCaseVariant(path, file)
+            !Path.Exists(here.Locate(path)) && !IsCaseVariant(path, file)
         );
         IEnumerable<string> writable = existing.Select(expected => expected.Path).Concat(free);
         string? target = writable.FirstOrDefault(path =>
@@ -162,7 +163,7 @@ internal sealed class GoldenTester(Problem problem, bool single, Limits limits, 
         ExpectedFile? old = existing.Find(expected => expected.Path == target);
         if (old is null || !answers.SequenceEqual(old.Text))
         {
-            AtomicFile.Write(target, answers, overwrite: old is not null);
+            here.WriteWhole(target, answers, overwrite: old is not null);
             notes.Add($"wrote {target}");
         }
 

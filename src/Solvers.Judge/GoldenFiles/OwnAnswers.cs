@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using Solvers.Core;
 using Solvers.IO;
 using Solvers.Judge.Running;
@@ -15,9 +14,9 @@ internal sealed record OwnAnswers(RunResult Run, string? Error, List<string> War
     /// <summary>Whether these answers are fit to check an expected file against, or to become one.</summary>
     public bool AreSure => Error is null && !IgnoredNumbers;
 
-    public static OwnAnswers For(GoldenFile file, Problem problem, bool single, Limits limits)
+    public static OwnAnswers For(GoldenFile file, Problem problem, bool single, Limits limits, TimeProvider clock)
     {
-        var clock = Stopwatch.StartNew();
+        long start = clock.GetTimestamp();
         TimeSpan cpuBefore = Environment.CpuUsage.TotalTime;
         using Stream input = file.Store.Open(file.Input);
         List<string> warnings = [];
@@ -36,10 +35,11 @@ internal sealed record OwnAnswers(RunResult Run, string? Error, List<string> War
         }
 
         TimeSpan cpuTime = Environment.CpuUsage.TotalTime - cpuBefore;
-        bool isLate = clock.Elapsed > limits.Time && cpuTime > limits.Time;
+        TimeSpan wallTime = clock.GetElapsedTime(start);
+        bool isLate = wallTime > limits.Time && cpuTime > limits.Time;
         var run = new RunResult(isLate ? Ending.ComputedTooLong : Ending.Exited, limits)
         {
-            WallTime = clock.Elapsed,
+            WallTime = wallTime,
             Usage = new(cpuTime, PeakMemory: 0),
             Output = answers,
         };

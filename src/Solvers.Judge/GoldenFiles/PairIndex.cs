@@ -1,4 +1,3 @@
-using Solvers.IO;
 using Solvers.Judge.Running;
 
 namespace Solvers.Judge.GoldenFiles;
@@ -78,7 +77,7 @@ internal sealed class PairIndex(bool willWrite)
     private static bool HasPartner(GoldenFile file) =>
         file.ExpectedFiles is not []
         && !file.Store.Exists(Path.ChangeExtension(file.Input, ".in"))
-        && (file.Store is not DiskStore || !Executable.LooksLikeProgram(file.Input));
+        && (file.Store is not DiskStore disk || !Executable.LooksLikeProgram(disk.Here.Locate(file.Input)));
 
     private IEnumerable<string> Claims(GoldenFile file)
     {
@@ -92,9 +91,9 @@ internal sealed class PairIndex(bool willWrite)
         if (!identities.TryGetValue(path, out string? identity))
         {
             identities[path] = identity =
-                store is not DiskStore ? path
-                : willWrite ? UserFile.RealPath(path)
-                : Path.GetFullPath(path);
+                store is not DiskStore disk ? path
+                : willWrite ? disk.Here.RealPath(path)
+                : Path.GetFullPath(disk.Here.Locate(path));
         }
 
         return identity;

@@ -16,13 +16,13 @@ internal sealed class ZipStore : IFileStore, IDisposable
     private readonly Dictionary<string, ZipArchiveEntry> entries = [];
     private readonly HashSet<ZipArchiveEntry> intact = [];
 
-    public ZipStore(string path)
+    public ZipStore(WorkingFolder here, string path)
     {
         Name = path;
         try
         {
             // Latin-1 keeps names apart, whatever their code page is.
-            archive = new(UserFile.Open(path), ZipArchiveMode.Read, leaveOpen: false, Encoding.Latin1);
+            archive = new(here.Open(path), ZipArchiveMode.Read, leaveOpen: false, Encoding.Latin1);
 
             // Reading an entry stops at the size that it declares, so the declared sizes can be trusted.
             if (archive.Entries.Sum(entry => (double)entry.Length) > LargestUnpacked)

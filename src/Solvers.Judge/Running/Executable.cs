@@ -96,12 +96,12 @@ internal static class Executable
     {
         try
         {
-            if (new FileInfo(UserFile.RealPath(path)) is not { Exists: true, Length: > 0 })
+            if (new FileInfo(Links.RealPath(path)) is not { Exists: true, Length: > 0 })
             {
                 return "";
             }
 
-            using FileStream file = UserFile.Open(path);
+            using FileStream file = new WorkingFolder().Open(path);
             byte[] bytes = new byte[256];
             return Encoding.Latin1.GetString(bytes, 0, file.Read(bytes));
         }

@@ -13,8 +13,10 @@ internal sealed class Host : IDisposable
     private readonly CancellationTokenSource interruption = new();
     private readonly PosixSignalRegistration[] registrations;
 
-    private Host()
+    private Host(TimeProvider clock)
     {
+        Clock = clock;
+
         // Ctrl-C and its kin become a cancellation, so that the program under test is ended before we are.
         PosixSignal[] signals = [PosixSignal.SIGINT, PosixSignal.SIGTERM, PosixSignal.SIGHUP, PosixSignal.SIGQUIT];
         registrations = Array.ConvertAll(signals, signal => PosixSignalRegistration.Create(signal, Cancel));
@@ -38,6 +40,8 @@ internal sealed class Host : IDisposable
     /// <summary>Whether two builds or runs may go on at once. With less memory, the system might kill either.</summary>
     public static bool HasRoomForTwo => Environment.ProcessorCount > 1 && MachineMemory.Bytes >= 2048 * Limits.Megabyte;
 
+    public TimeProvider Clock { get; }
+
     public CancellationToken Interruption => interruption.Token;
 
     /// <summary>The bytes of stack that a program gets, or 0 where that is fixed when it is linked.</summary>
@@ -55,10 +59,10 @@ internal sealed class Host : IDisposable
     public HashSet<int> Groups { get; } = [];
 
     /// <exception cref="CannotStartException">A sandbox allows too few processes.</exception>
-    public static Host Prepare()
+    public static Host Prepare(TimeProvider clock)
     {
         RequireTasks();
-        return new();
+        return new(clock);
     }
 
     public void Dispose()

@@ -39,12 +39,12 @@ internal sealed class ProgramRunner(Host host, Launch launch, TemporaryFolder fo
         using ChildProcess child = Start(streams);
         var output = new PipeDrain(streams.Output, limits.Output, keepsReading: false);
         var errors = new PipeDrain(streams.Errors, ErrorBytes, keepsReading: true);
-        var watch = new Watch(child, output, limits);
-        Ending ending;
+        var watch = new Watch(child, () => output.HasOverflowed, limits, host.Clock);
+        RunResult run;
         try
         {
-            ending = watch.WaitForEnding(interruption);
-            output.Done.Wait(ending == Ending.Exited ? Grace : TimeSpan.Zero, interruption);
+            run = watch.WaitForEnding(interruption);
+            output.Done.Wait(run.Ending == Ending.Exited ? Grace : TimeSpan.Zero, interruption);
         }
         finally
         {
@@ -59,12 +59,11 @@ internal sealed class ProgramRunner(Host host, Launch launch, TemporaryFolder fo
         }
 
         interruption.ThrowIfCancellationRequested();
-        return new(output.HasOverflowed ? Ending.PrintedTooMuch : ending, limits)
+        return run with
         {
-            WasStopped = !watch.HasExited,
+            Ending = output.HasOverflowed ? Ending.PrintedTooMuch : run.Ending,
             StackLimit = host.Stack,
-            WallTime = watch.WallTime,
-            Usage = watch.Usage.Max(child.Measure()),
+            Usage = run.Usage.Max(child.Measure()),
             ExitCode = child.ExitCode,
             Output = output.Bytes,
             Errors = errors.Bytes,

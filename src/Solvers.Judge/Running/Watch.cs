@@ -1,5 +1,3 @@
-using System.Diagnostics;
-
 namespace Solvers.Judge.Running;
 
 /// <summary>Watches one run, and says when it is over.</summary>
@@ -7,7 +5,7 @@ namespace Solvers.Judge.Running;
 /// The time limit is on CPU time, so that a busy machine accuses no one. But a program that sleeps would never reach
 /// it, so once the limit has passed on the clock, only a program that is computing may go on.
 /// </remarks>
-internal sealed class Watch(ChildProcess child, PipeDrain output, Limits limits)
+internal sealed class Watch(ChildProcess child, Func<bool> hasPrintedTooMuch, Limits limits, TimeProvider clock)
 {
     private const int LongestPollMilliseconds = 10;
 
@@ -15,31 +13,31 @@ internal sealed class Watch(ChildProcess child, PipeDrain output, Limits limits)
     private const int RecentPolls = 20;
     private const int FewPolls = 4;
 
-    private readonly Stopwatch clock = Stopwatch.StartNew();
+    private readonly long start = clock.GetTimestamp();
     private readonly Queue<bool> wasBusy = new();
     private Ending? lateness;
 
-    public bool HasExited { get; private set; }
+    private bool HasExited { get; set; }
 
-    public TimeSpan WallTime { get; private set; }
+    private TimeSpan WallTime { get; set; }
 
-    public Usage Usage { get; private set; }
+    private Usage Usage { get; set; }
 
     /// <summary>
     /// Polls often at first, so that even a short run has its memory sampled. An exit is noticed at once.
     /// </summary>
-    public Ending WaitForEnding(CancellationToken interruption)
+    public RunResult WaitForEnding(CancellationToken interruption)
     {
         for (int pause = 0; ; pause = Math.Min(pause + 1, LongestPollMilliseconds))
         {
             HasExited = child.WaitForExit(TimeSpan.FromMilliseconds(pause));
             interruption.ThrowIfCancellationRequested();
             limits.Abandoned.ThrowIfCancellationRequested();
-            WallTime = clock.Elapsed;
+            WallTime = clock.GetElapsedTime(start);
             Sample();
             if (FindEnding() is { } ending)
             {
-                return ending;
+                return new(ending, limits) { WasStopped = !HasExited, WallTime = WallTime, Usage = Usage };
             }
         }
     }
@@ -62,7 +60,7 @@ internal sealed class Watch(ChildProcess child, PipeDrain output, Limits limits)
             return lateness ?? Ending.UsedTooMuchMemory;
         }
 
-        if (output.HasOverflowed)
+        if (hasPrintedTooMuch())
         {
             return Ending.PrintedTooMuch;
         }

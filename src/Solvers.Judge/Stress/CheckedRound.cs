@@ -29,7 +29,7 @@ internal sealed record CheckedRound(int? Inputs, (CheckReport Report, Trial Tria
         }
 
         Examiner checking = examiner.Checking(program, abandoned);
-        var deadline = Deadline.After(time);
+        var deadline = new Deadline(examiner.Clock, time);
         int passed = 0;
         foreach (ShapedCase[] input in inputs.TakeWhile(_ => !deadline.HasPassed))
         {
@@ -56,7 +56,7 @@ internal sealed record CheckedRound(int? Inputs, (CheckReport Report, Trial Tria
     )
     {
         void Note(Trial smaller) => finding = Read(smaller, built) is { } report ? (report, smaller) : finding;
-        new Shrinker(checking, finding.Trial, Deadline.After(ShrinkingTime), Note).Shrink();
+        new Shrinker(checking, finding.Trial, new(checking.Clock, ShrinkingTime), Note).Shrink();
         return finding;
     }
 }

@@ -57,7 +57,7 @@ internal sealed class SlowInput(Examiner examiner, Action<Trial> foundSmaller)
     private Extent? HuntHang(Trial slow, TimeSpan startUp)
     {
         Trial smallest = slow;
-        var deadline = Deadline.After(examiner.Limits.Time * HuntingShare);
+        var deadline = new Deadline(examiner.Clock, examiner.Limits.Time * HuntingShare);
         TimeSpan shortLimit = 3 * startUp + examiner.Limits.Time * HangShare;
         if (shortLimit > deadline.Allowed)
         {

@@ -17,7 +17,7 @@ internal sealed class StressSearch(Examiner examiner, Diagnostician diagnosticia
 
     private readonly Coverage coverage = new(examiner.Problem);
     private readonly CaseLoad load = new(examiner);
-    private Deadline end = Deadline.After(TimeSpan.Zero);
+    private Deadline end = new(examiner.Clock, TimeSpan.Zero);
 
     /// <param name="files">The user's own inputs, which go first and take none of the duration.</param>
     /// <param name="seed">Fixes the others.</param>
@@ -35,7 +35,7 @@ internal sealed class StressSearch(Examiner examiner, Diagnostician diagnosticia
                 }
             }
 
-            end = Deadline.After(duration);
+            end = new(examiner.Clock, duration);
             return Search(seed) is { } failure ? Investigate(failure, file: null) : new StressResult.Passed(coverage);
         }
         catch (OperationCanceledException)
@@ -183,7 +183,7 @@ internal sealed class StressSearch(Examiner examiner, Diagnostician diagnosticia
 
             extent = failure.Verdict == Verdict.TLE
                 ? new SlowInput(examiner, Note).Study(failure, growth)
-                : new Shrinker(examiner, failure, Deadline.After(Shrinker.UsualTime), Note).Shrink();
+                : new Shrinker(examiner, failure, new(examiner.Clock, Shrinker.UsualTime), Note).Shrink();
         }
         catch (OperationCanceledException)
         {

@@ -1,110 +1,107 @@
+using System.Text;
+using Solvers.Judge.Running;
+
 namespace Solvers.Cli.Tests.Commands;
 
 /// <summary>Each hint is given on its evidence, and not without it.</summary>
-public class DiagnosisTests : SourceTest
+public class DiagnosisTests : CommandTest
 {
-    private const string Test = "solve test hurdles samples/hurdles/sample.in";
+    private const string Test = "test hurdles samples/hurdles/sample.in";
 
-    [LinuxTheory]
-    [InlineData("echo 9", true)]
-    [InlineData("read t; echo 9", false)]
-    [InlineData("cat /dev/stdin >/dev/null; echo 9", false)]
-    public void An_input_that_was_never_read_is_pointed_out(string script, bool isUnread) =>
-        Run($"{Test} -- sh -c '{script}'").Output.Contains("never read its standard input").Should().Be(isUnread);
+    private static RunResult Unread(RunResult run) => run with { HasIgnoredInput = true };
 
-    [LinuxFact("gcc")]
-    public void An_input_that_was_mapped_counts_as_read() =>
-        Judge("a.c", "#include <sys/mman.h>\nint main() { mmap(0, 1, PROT_READ, MAP_PRIVATE, 0, 0); }")
-            .Output.Should()
-            .StartWith("WA")
-            .And.NotContain("never read");
-
-    [LinuxFact]
+    [Fact]
     public void Overwriting_the_tests_own_files_is_the_only_cause_given()
     {
-        Run("cp samples/hurdles/sample.* .");
-        string report = Run("solve test hurdles sample.in -- sh -c 'echo 1 > sample.out'").Output;
-        report.Should().Contain("sample.out changed while the program ran").And.NotContain("Shrink:");
+        Write("1.in", Case);
+        Write("1.out", "1\n");
+        string report = Judge("test hurdles 1.in", _ =>
+        {
+            Write("1.out", "overwritten\n");
+            return "";
+        }).Output;
+        report.Should().Contain("1.out changed while the program ran").And.NotContain("Shrink:");
     }
 
-    [LinuxTheory]
-    [InlineData("echo $$", true)]
-    [InlineData("echo 9; echo $$ >&2", false)]
-    public void An_output_that_varies_is_pointed_out(string script, bool varies) =>
-        Run($"{Test} -- sh -c '{script}'").Output.Contains("differs from run to run").Should().Be(varies);
-
-    [LinuxTheory]
-    [InlineData("echo no module >&2; exit 1", true)]
-    [InlineData("read t; echo no module >&2; exit 1", true)]
-    [InlineData("read t; read n m; [ $n -gt 3 ] && exit; echo too few >&2; exit 1", false)]
-    public void A_crash_on_any_input_is_given_alone(string script, bool isAnyInput)
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void An_output_that_varies_is_pointed_out(bool varies)
     {
-        string report = Run($"solve stress hurdles --seed 1 -- sh -c '{script}'").Output;
+        int runs = 100;
+        string report = Judge(Test, _ => varies ? new($"{++runs}") : new("9", Errors: $"{++runs}")).Output;
+        report.Contains("differs from run to run").Should().Be(varies);
+    }
+
+    [Theory]
+    [InlineData("", true)]
+    [InlineData("9", false)]
+    public void An_empty_output_is_pointed_out(string output, bool isEmpty) =>
+        Judge(Test, _ => output).Output.Contains("it printed nothing").Should().Be(isEmpty);
+
+    [Fact]
+    public void A_program_that_neither_reads_nor_prints_may_have_a_freopen() =>
+        Judge(Test, _ => new("") { Amend = Unread }).Output.Should().Match("WA *leftover freopen*");
+
+    [Fact]
+    public void A_program_that_reads_one_case_is_told_of_single() =>
+        Judge(Test, Solving("hurdles", single: true)).Output.Should().Contain("add --single");
+
+    [Theory]
+    [InlineData(false, 111, true)]
+    [InlineData(true, 111, true)]
+    [InlineData(true, 3, false)]
+    public void A_crash_on_any_input_is_given_alone(bool reads, int crashesUpTo, bool isAnyInput)
+    {
+        Reply Crash(string races) =>
+            int.Parse(races.Split(' ', '\n')[1], provider: null) > crashesUpTo
+                ? ""
+                : new Reply("", 1, "no module") { Amend = run => reads ? run : Unread(run) };
+
+        string report = Judge("stress hurdles --seed 1", Crash).Output;
         report.Should().StartWith("RE").And.Contain("\nSaved:").And.NotContain("plan");
         (report.Contains("fails on any input"), report.Contains("\nInput:")).Should().Be((isAnyInput, !isAnyInput));
     }
 
-    [LinuxTheory]
-    [InlineData("1\n1 500\n1 1 1 1 1\n", "echo 9", "WA *outside the statement*2:3: *M is 500*")]
-    [InlineData("1<br>\n1 5<br>\n1 1 1 1 1\n", "echo 9", "WA *no valid input*1:1: *\"1<br>\"*")]
-    [InlineData("1\r\n1 5\r\n1 1 1 1 1\r\n", "head -n 1 | wc -c | tr 23 19", "WA *laid out as*carriage return*")]
-    [InlineData("1\r\n1 5\r\n1 1 1 1 1\r\n", "read t; echo 9", "WA *\"9\"\n     (* more runs *")]
-    public void A_faulty_input_is_named_with_the_validators_reason(string input, string script, string report)
+    [Theory]
+    [InlineData("1\n1 500\n1 1 1 1 1\n", "9", "WA *outside the statement*2:3: *M is 500*")]
+    [InlineData("1<br>\n1 5<br>\n1 1 1 1 1\n", "9", "WA *no valid input*1:1: *\"1<br>\"*")]
+    [InlineData("1\r\n1 5\r\n1 1 1 1 1\r\n", "1", "WA *laid out as*carriage return*")]
+    [InlineData("1\r\n1 5\r\n1 1 1 1 1\r\n", "9", "WA *\"9\"\n     (* more runs *")]
+    public void A_faulty_input_is_named_with_the_validators_reason(string input, string onOthers, string report)
     {
         Write("1.in", input);
-        Run($"echo 1 > 1.out; solve test hurdles 1.in -- sh -c '{script}'").Output.Should().Match(report);
+        Write("1.out", "1\n");
+        Judge("test hurdles 1.in", given => given == input ? "9" : onOthers).Output.Should().Match(report);
     }
 
-    [LinuxTheory("gcc")]
-    [InlineData("return dive(n + 1) + dive(n + 2);", true)]
-    [InlineData("return *(volatile int *)0;", false)]
-    public void A_stack_overflow_says_that_it_is_one(string body, bool overflows)
+    [Theory]
+    [InlineData("utf-8", true, "a byte-order mark (BOM), and the program got it raw")]
+    [InlineData("utf-16", false, "the input is UTF-16, and the program got it raw")]
+    public void An_encoding_that_programs_trip_on_is_named(string name, bool hasMark, string note)
     {
-        Write("main.c", $"int dive(int n) {{ {body} }} int main() {{ return dive(0); }}");
-        string report = Run($"gcc main.c; ulimit -s 131072; {Test} --time-limit 60 -- ./a.out").Output;
-        report.Should().Match("RE *SIGSEGV*");
-        report.Contains("stack overflow").Should().Be(overflows);
+        File.WriteAllBytes(PathOf("1.in"), Encoding.GetEncoding(name).GetBytes(hasMark ? $"\uFEFF{Case}" : Case));
+        Judge("test hurdles 1.in", _ => "0").Output.Should().Contain(note);
     }
 
-    [LinuxFact("g++")]
-    public void A_failure_comes_with_the_compilers_warnings_and_the_line_at_which_checks_stop()
+    [Theory]
+    [InlineData(90, true)]
+    [InlineData(10, false)]
+    public void An_MLE_says_if_most_of_the_memory_is_stack(int stackMegabytes, bool isMost)
     {
-        const string Source = "#include <cstdio>\nint f() { puts(\"1\"); }\nint main() { f(); }";
-        Judge("a.cpp", Source, "--time-limit 0.3")
-            .Output.Should()
-            .Match("*warned:\n*a.cpp:2:*no return statement*stops at line 2: *without returning a value*");
+        var usage = new Usage(TimeSpan.Zero, PeakMemory: 101 << 20, PeakStack: stackMegabytes << 20);
+        Reply greedy = new("") { Amend = run => run with { Ending = Ending.UsedTooMuchMemory, Usage = usage } };
+        string report = Judge($"{Test} --memory-limit 100", _ => greedy).Output;
+        report.Should().StartWith("MLE");
+        report.Contains("most of that is stack").Should().Be(isMost);
     }
 
-    [LinuxFact("gcc")]
-    public void A_bad_index_that_a_plain_build_hides_is_a_warning_with_its_line_and_input()
-    {
-        const string Hidden = "    if (parts > 2) { int *volatile two = malloc(8); volatile int read = two[2]; }\n";
-        string right = Read("samples/programs/hurdles.c");
-        int line = right.Split("    best[0][full]")[0].Split('\n').Length;
-        Write("a.c", right.Replace("    best[0][full]", $"{Hidden}    best[0][full]"));
-
-        Result result = Run("solve stress hurdles --seed 1 --duration 0.01 -- a.c");
-        result.ExitCode.Should().Be(0);
-        result.Output.Should().StartWith("No failure").And.Contain($"stops at line {line}");
-        result.Error.Should().Match($"solve: warning: *out of range*\n  a.c:{line}: if (parts > 2)*");
-        Run(result.Error.Split("Retest:")[1].Split('\n')[0]).Output.Should().Match($"RE *stops at line {line}*");
-    }
-
-    [LinuxFact("g++")]
-    public void A_vector_overrun_names_the_users_line_and_the_condition() =>
-        Judge("a.cpp", "#include <vector>\nint main(int n, char **) {\nstd::vector<int>(1)[n] = 1; }", "--sanitize")
-            .Output.Should()
-            .Match("RE *Assertion '__n < this->size()' failed*stops at line 3: an index is out of range*");
-
-    [LinuxFact]
+    [Fact]
     public void A_failing_file_shows_its_case_and_the_command_that_shrinks_it()
     {
-        Write("program", "solve hurdles | sed 's/^6$/7/'");
-        Run("cp samples/hurdles/sample.in 'my file.in'");
-        string report = Run("solve test hurdles my*.in -- sh program").Output;
+        Write("1.in", Read("samples/hurdles/sample.in"));
+        string report = Judge("test hurdles 1.in", races => Solving("hurdles")(races).Output.Replace('6', '7')).Output;
         report.Should().Contain("1 of 2 cases is wrong\n").And.Contain("case 2 is:\n       4 10\n       1 2 3 10 10\n");
-
-        Write("program", "read cases; seq $cases | sed s/.*/0/");
-        Run(report.Split("Shrink:")[1].Split('\n')[0]).Output.Should().StartWith("WA on my file.in, shrunk:");
+        After("Shrink", report).Should().Be("solve stress hurdles 1.in -- program");
     }
 }

@@ -1,8 +1,8 @@
 namespace Solvers.Cli.Tests.Commands;
 
-public class PlanTests : ShellTest
+public class PlanTests : CommandTest
 {
-    [LinuxTheory]
+    [Theory]
     [InlineData("hurdles", """{"case":2,"answer":6,"plan":{"modes":["normal","fast","slow","fast"]}}""")]
     [InlineData(
         "acme",
@@ -12,14 +12,14 @@ public class PlanTests : ShellTest
     [InlineData("dumplings", """{"case":1,"answer":48,"plan":{"counts":[3]}}""")]
     public void Json_is_one_object_a_line_from_both_solvers(string problem, string line)
     {
-        Run($"solve {problem} --json samples/{problem}/sample.in").Output.Split('\n').Should().Contain(line);
-        Run($"solve {problem} --json --reference samples/{problem}/sample.in")
+        Solve($"{problem} --json samples/{problem}/sample.in").Output.Split('\n').Should().Contain(line);
+        Solve($"{problem} --json --reference samples/{problem}/sample.in")
             .Output.Split('\n')
             .Should()
             .Contain(line);
     }
 
-    [LinuxTheory]
+    [Theory]
     [InlineData("hurdles")]
     [InlineData("acme")]
     [InlineData("space")]
@@ -29,7 +29,7 @@ public class PlanTests : ShellTest
         string beyond = $"samples/beyond-statement/{problem}";
         foreach (string name in new[] { $"samples/{problem}/limits", $"{beyond}/supported-values", $"{beyond}/zeros" })
         {
-            Result result = Run($"solve {problem} --explain {name}.in");
+            Result result = Solve($"{problem} --explain {name}.in");
             (result.ExitCode, result.Error).Should().Be((0, ""));
             result
                 .Output.Split('\n')
@@ -46,10 +46,11 @@ public class PlanTests : ShellTest
         }
     }
 
-    [LinuxFact]
+    [Fact]
     public void A_long_plan_is_shortened_and_still_adds_up()
     {
-        string table = Run("(echo 1000 0; yes 9 7 9 1 1 | head -n 1000) | solve hurdles --single --explain").Output;
+        string race = "1000 0\n" + string.Concat(Enumerable.Repeat("9 7 9 1 1\n", 1000));
+        string table = Solve("hurdles --single --explain", race).Output;
         table.Split('\n').Length.Should().BeLessThan(40);
         table
             .Should()
@@ -58,15 +59,6 @@ public class PlanTests : ShellTest
             .And.Contain("970 rows")
             .And.Contain("--json");
     }
-
-    [LinuxTheory]
-    [InlineData("", true)]
-    [InlineData("NO_COLOR=1", false)]
-    public void Colour_needs_a_terminal_and_no_objection(string setting, bool hasColour) =>
-        Run($"{setting} script -qec 'solve acme --explain samples/acme/sample.in' /dev/null")
-            .Output.Contains('\e')
-            .Should()
-            .Be(hasColour);
 
     private static string LastWord(string line) => line.Split(' ')[^1];
 }

@@ -1,8 +1,8 @@
 namespace Solvers.Cli.Tests.Commands;
 
-public class UsageTests : ShellTest
+public class UsageTests : CommandTest
 {
-    [LinuxTheory]
+    [Theory]
     [InlineData("", "command")]
     [InlineData("hurdels", "did you mean 'hurdles'?")]
     [InlineData("dump in.txt", "did you mean 'dumplings'?")]
@@ -27,19 +27,19 @@ public class UsageTests : ShellTest
     [InlineData("stress acme", "needs a program")]
     public void A_wrong_call_is_exit_2_with_its_help_on_standard_error(string args, string message)
     {
-        Result result = Run($"solve {args}");
+        Result result = Solve(args);
         (result.ExitCode, result.Output).Should().Be((2, ""));
         result.Error.Should().StartWith("solve: ").And.Contain(message).And.Contain("Usage:");
     }
 
-    [LinuxTheory]
+    [Theory]
     [InlineData("--time-limit 20s --memory-limit 256MB", "256 MB limit*20 s limit")]
     [InlineData("--time-limit 12500ms --memory-limit 1GB", "1024 MB limit*12.5 s limit")]
-    [InlineData("--time-limit '30 seconds' --memory-limit '524288 KB'", "512 MB limit*30 s limit")]
+    [InlineData("--time-limit \"30 seconds\" --memory-limit \"524288 KB\"", "512 MB limit*30 s limit")]
     public void Limits_may_be_written_as_statements_write_them(string limits, string report) =>
-        Run($"solve stress acme --duration 1ms {limits} -- solve acme").Output.Should().Match($"*of the {report}*");
+        Judge($"stress acme --duration 1ms {limits}", Solving("acme")).Output.Should().Match($"*of the {report}*");
 
-    [LinuxTheory]
+    [Theory]
     [InlineData("", "dumplings")]
     [InlineData("hurdles", "N lines \"T1 T2 T3 F1 F2\"")]
     [InlineData("acme", "0..M")]
@@ -54,32 +54,20 @@ public class UsageTests : ShellTest
     [InlineData("stress", "--duration")]
     public void Help_fits_80_columns(string command, string phrase)
     {
-        Result result = Run($"solve {command} --help");
+        Result result = Solve($"{command} --help");
         (result.ExitCode, result.Error).Should().Be((0, ""));
         result.Output.Should().Contain(phrase);
         result.Output.Split('\n').Should().OnlyContain(line => line.Length <= 80);
     }
 
-    [LinuxTheory]
-    [InlineData("solve --version")]
-    [InlineData("solve hurdles --version")]
-    public void The_version_is_printed(string call) => Run(call).Output.Should().MatchRegex(@"^\d+\.\d+\.\d+\n$");
+    [Theory]
+    [InlineData("--version")]
+    [InlineData("hurdles --version")]
+    public void The_version_is_printed(string call) => Solve(call).Output.Should().MatchRegex(@"^1\.\d+\.\d+\n$");
 
-    [LinuxTheory]
+    [Theory]
     [InlineData("")]
     [InlineData("stress")]
     public void Help_is_a_command_too(string command) =>
-        Run($"solve help {command}").Should().Be(Run($"solve {command} --help"));
-
-    [LinuxTheory]
-    [InlineData("solve s", "space space-travel stress")]
-    [InlineData("solve test ", "acme dumplings hurdles space")]
-    [InlineData("solve stress acme --s", "--sanitize --save --seed --single")]
-    [InlineData("solve gen acme --shape lo", "long-chain long-storage losses")]
-    [InlineData("solve test acme ", "")]
-    [InlineData("solve test acme -- a.out --", "")]
-    public void Bash_completes_commands_problems_options_and_shapes(string line, string offers) =>
-        Run($"eval \"$(solve completion bash)\"; COMP_LINE='{line}' COMP_POINT={line.Length} _solve; echo ${{COMPREPLY[*]}}")
-            .Should()
-            .Be(new Result(0, $"{offers}\n"));
+        Solve($"help {command}").Should().Be(Solve($"{command} --help"));
 }

@@ -1,4 +1,5 @@
 using Solvers.Cli.Commands;
+using Solvers.IO;
 
 namespace Solvers.Cli.Tests.Commands;
 
@@ -10,14 +11,13 @@ public class WildcardsTests
     [Fact]
     public void A_pattern_may_stand_in_any_part_of_a_path()
     {
-        Wildcards
-            .Match(Sample("ac?e", "sample.*"))
+        var here = new WorkingFolder();
+        here.Match(Sample("ac?e", "sample.*"))
             .Should()
             .Equal(Sample("acme", "sample.in"), Sample("acme", "sample.out"));
-        Wildcards
-            .Match(Sample("*e", "sample.in"))
+        here.Match(Sample("*e", "sample.in"))
             .Should()
             .Equal(Sample("acme", "sample.in"), Sample("space", "sample.in"));
-        Wildcards.Match(Sample("nowhere", "*.in")).Should().BeEmpty();
+        here.Match(Sample("nowhere", "*.in")).Should().BeEmpty();
     }
 }

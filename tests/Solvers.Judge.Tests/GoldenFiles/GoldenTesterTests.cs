@@ -14,7 +14,7 @@ public class GoldenTesterTests
         string[] names = ["1.out", "1.ans"];
         var store = new MemoryStore(new(names.Zip(expectedFiles, KeyValuePair.Create)) { ["1.in"] = Case });
         var program = new Stress.FakeProgram(problem, single: false, _ => [printed]) { Seconds = _ => seconds };
-        var tester = new GoldenTester(problem, single: false, Stress.FakeProgram.Limits, Assert.Fail);
+        var tester = new GoldenTester(problem, single: false, Stress.FakeProgram.Limits, program.Clock, Assert.Fail);
         return tester.Test(new(store, "1.in"), new Stress.Framed(program), exact: false);
     }
 

@@ -37,11 +37,12 @@ public sealed class LayoutTests : IDisposable
         ZipFile.CreateFromDirectory(data, $"{data}.zip");
         string[] AllFiles() => Directory.GetFiles(data, "*", SearchOption.AllDirectories);
 
-        var tester = new GoldenTester(Catalog.Find("hurdles"), single: false, FakeProgram.Limits, Assert.Fail);
+        var clock = new FakeTimeProvider();
+        var tester = new GoldenTester(Catalog.Find("hurdles"), single: false, FakeProgram.Limits, clock, Assert.Fail);
         string[][] calls = [[data], [$"{data}.zip"], Directory.GetFileSystemEntries(data), AllFiles()];
         foreach (string[] paths in calls)
         {
-            using var found = new TestData(paths);
+            using var found = new TestData(new(), paths);
             found.Warnings.Should().BeEmpty();
             GoldenFile file = found.Files.Should().ContainSingle().Subject;
             file.Input.Replace('\\', '/').Should().EndWith(input);
@@ -49,7 +50,7 @@ public sealed class LayoutTests : IDisposable
         }
 
         Write(expected, "9\n");
-        using var stale = new TestData([data], willWrite: true);
+        using var stale = new TestData(new(), [data], willWrite: true);
         tester.Update(stale.Files.Single(), asAns: false);
         File.ReadAllText(Path.Combine(data, expected)).Should().Be("1\n");
         AllFiles().Should().HaveCount(4);
@@ -72,7 +73,7 @@ public sealed class LayoutTests : IDisposable
         foreach (string root in new[] { data, $"{data}.zip" })
         {
             string NameIn(string text) => text.Split(root)[1][1..].Split(',')[0].Replace('\\', '/');
-            using var found = new TestData([root]);
+            using var found = new TestData(new(), [root]);
             found.Files.Select(file => NameIn(file.Input)).Should().BeEquivalentTo(inputs.Split(' '));
             string.Join(' ', found.Warnings.Select(NameIn)).Should().Be(warnedOf);
             found.Files.Should().OnlyContain(file => file.Rival == null);
@@ -83,7 +84,7 @@ public sealed class LayoutTests : IDisposable
     public void A_folder_of_invalid_inputs_is_used_if_it_is_named()
     {
         Write("invalid_input/1.in", "0");
-        using var found = new TestData([Path.Combine(folder, "data", "invalid_input")]);
+        using var found = new TestData(new(), [Path.Combine(folder, "data", "invalid_input")]);
         (found.Files.Length, found.Warnings.Count).Should().Be((1, 0));
     }
 

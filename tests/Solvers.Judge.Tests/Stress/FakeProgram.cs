@@ -13,12 +13,14 @@ internal sealed class FakeProgram(Problem problem, bool single, Func<ProblemCase
 
     public List<ProblemCase[]> Inputs { get; } = [];
 
+    public FakeTimeProvider Clock { get; } = new();
+
     public List<RunResult> Runs { get; } = [];
 
     /// <summary>How long a run is said to take. Past the limit, it is a TLE.</summary>
     public Func<ProblemCase[], double> Seconds { get; init; } = _ => 0.001;
 
-    public Examiner Examiner => new(problem, this, single, Limits);
+    public Examiner Examiner => new(problem, this, single, Limits, Clock);
 
     public RunResult Run(Stream input, Limits limits)
     {
@@ -26,7 +28,7 @@ internal sealed class FakeProgram(Problem problem, bool single, Func<ProblemCase
         ProblemCase[] cases = Examiner.Read(((MemoryStream)input).ToArray(), Assert.Fail);
         Inputs.Add(cases);
 
-        RunResult run = Timed(Seconds(cases), limits);
+        RunResult run = Clock.Compute(Seconds(cases), limits);
         Runs.Add(run);
         try
         {
@@ -38,16 +40,6 @@ internal sealed class FakeProgram(Problem problem, bool single, Func<ProblemCase
         {
             return run with { ExitCode = 1 };
         }
-    }
-
-    /// <summary>A run of some length, which is stopped as a real one is.</summary>
-    public static RunResult Timed(double seconds, Limits limits)
-    {
-        TimeSpan stop = limits.Time * limits.Overtime;
-        bool isStopped = seconds > stop.TotalSeconds;
-        TimeSpan time = isStopped ? stop : TimeSpan.FromSeconds(seconds);
-        Ending ending = isStopped || time > limits.Time ? Ending.ComputedTooLong : Ending.Exited;
-        return new(ending, limits) { WallTime = time, Usage = new(time, 0), WasStopped = isStopped };
     }
 }
 
@@ -62,7 +54,7 @@ internal sealed class Framed(FakeProgram program, bool spins = false) : IProgram
         }
         catch (InputException) when (((MemoryStream)input).Length < 200)
         {
-            program.Runs.Add(FakeProgram.Timed(spins ? 1000 : 0, limits) with { ExitCode = 1 });
+            program.Runs.Add(program.Clock.Compute(spins ? 1000 : 0, limits) with { ExitCode = 1 });
             return program.Runs[^1];
         }
     }

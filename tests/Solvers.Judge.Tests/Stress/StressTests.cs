@@ -31,7 +31,7 @@ public class StressTests
     private static Trial Shrink(FakeProgram program, params ProblemCase[] start)
     {
         Trial smallest = program.Examiner.Try(start);
-        new Shrinker(program.Examiner, smallest, Deadline.After(TimeSpan.FromHours(1)), smaller => smallest = smaller)
+        new Shrinker(program.Examiner, smallest, new(program.Clock, TimeSpan.FromHours(1)), smaller => smallest = smaller)
             .Shrink();
         return smallest;
     }
@@ -149,7 +149,7 @@ public class StressTests
     {
         FakeProgram program = WrongWhere("acme", _ => true);
         Trial failure = program.Examiner.Try(EachProblem.Generate("acme", "max", seed: 1));
-        new Shrinker(program.Examiner, failure, Deadline.After(TimeSpan.Zero), _ => { })
+        new Shrinker(program.Examiner, failure, new(program.Clock, TimeSpan.Zero), _ => { })
             .Shrink()
             .Should()
             .Be(Extent.OutOfTime);
@@ -255,9 +255,7 @@ public class StressTests
         Trial slow = program.Examiner.Judge(EachProblem.Generate("hurdles", "max", seed: 1, cases: 1));
         new SlowInput(program.Examiner, _ => { }).Study(slow, []);
 
-        // The hunt for a hang goes by the clock, which these runs don't move, and may take 2 s.
-        IEnumerable<RunResult> timed = program.Runs.Skip(1).Where(run => run.Limits.Time.TotalSeconds > 2);
-        timed.Sum(run => run.WallTime.TotalSeconds).Should().BeInRange(1, 2.25 * 5);
+        program.Runs.Skip(1).Sum(run => run.WallTime.TotalSeconds).Should().BeInRange(1, 2.25 * 5);
     }
 
     [Fact]

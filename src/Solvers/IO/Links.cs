@@ -1,6 +1,6 @@
 namespace Solvers.IO;
 
-internal static class UserFile
+internal static class Links
 {
     // A longer chain is a cycle, as the system itself assumes.
     private const int MostLinks = 40;
@@ -10,25 +10,6 @@ internal static class UserFile
     {
         int linksLeft = MostLinks;
         return Follow(Path.IsPathRooted(path) ? path : Path.Join(Environment.CurrentDirectory, path), ref linksLeft);
-    }
-
-    /// <summary>Opens a file, or throws an error that names it as the user did.</summary>
-    public static FileStream Open(string path)
-    {
-        try
-        {
-            return new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
-        }
-        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or ArgumentException)
-        {
-            string why = failure switch
-            {
-                FileNotFoundException or DirectoryNotFoundException or ArgumentException => "no such file",
-                UnauthorizedAccessException => Directory.Exists(path) ? "it is a folder" : "permission denied",
-                _ => failure.Message,
-            };
-            throw new UnreadableFileException(path, why);
-        }
     }
 
     /// <summary>The folder is resolved first, since ".." after a link is the parent of the link's target.</summary>
@@ -46,5 +27,3 @@ internal static class UserFile
             : fullPath;
     }
 }
-
-internal sealed class UnreadableFileException(string path, string why) : IOException($"cannot read {path}: {why}");

@@ -1,6 +1,6 @@
 using System.Xml.Linq;
 
-namespace Solvers.Cli.Tests.Commands;
+namespace Solvers.Cli.Tests.Processes;
 
 /// <summary>A program is run as a judge runs it. The right output for the sample is 1 and 6.</summary>
 public class RunningTests : ShellTest
@@ -42,29 +42,6 @@ public class RunningTests : ShellTest
             .Output.Should()
             .StartWith("No failure");
     }
-
-    // It needs 0.7 s of a processor that it shares with a rival, so it can't be done in 1 s on the clock.
-    [LinuxFact("gcc")]
-    public void A_busy_machine_causes_no_TLE()
-    {
-        Write("main.c", $"#include <stdio.h>\n#include <time.h>\nint main() {{ while (clock() < 700000); {Answer} }}");
-        const string OnOneCore = "taskset -c $(grep -oP 'Cpus_allowed_list:\\s*\\K\\d+' /proc/self/status)";
-        Run(
-            $"gcc main.c; {OnOneCore} timeout 60 yes >/dev/null 2>&1 & {Test} --time-limit 1 -- {OnOneCore} ./a.out; kill $!"
-        )
-            .Output.Should()
-            .NotContain("TLE", "the program's CPU time is within the limit")
-            .And.Contain("on a busy machine");
-    }
-
-    [LinuxTheory]
-    [InlineData(
-        "sh -c 'echo busy >&2; (while :; do :; done); true'",
-        "* s of CPU time in * s of wall time\n*stderr: busy*"
-    )]
-    [InlineData("sleep 600", "0.0? s of CPU time in * it was sleeping or waiting*")]
-    public void A_TLE_shows_both_times(string program, string report) =>
-        Run($"{Test} --time-limit 0.3 -- {program}").Output.Should().Match($"TLE *not done within 0.3 s: {report}");
 
     [LinuxFact("gcc")]
     public void The_stack_is_large() =>
@@ -133,26 +110,6 @@ public class RunningTests : ShellTest
             .Be(0);
 
     [LinuxTheory]
-    [InlineData("sh -c 'kill -BUS $$'", "RE *exit code 135 (SIGBUS)*")]
-    [InlineData("sh -c 'kill -ILL $$'", "RE *exit code 132 (SIGILL)*")]
-    [InlineData("true", "WA *leftover freopen*")]
-    [InlineData(
-        "sh -c 'echo 9; seq 100 >&2'",
-        "WA *got \"9\"\n     2 of 2 cases are wrong\n     stderr: 98\n     stderr: 99\n     stderr: 100\n*"
-    )]
-    [InlineData("solve hurdles --single", "* *add --single*")]
-    public void A_failure_says_what_is_really_wrong(string program, string report) =>
-        Run($"{Test} -- {program}").Output.Should().Match(report);
-
-    [LinuxTheory]
-    [InlineData(@"printf '\357\273\277'; cat", "a byte-order mark (BOM), and the program got it raw")]
-    [InlineData("iconv -t UTF-16LE", "the input is UTF-16, and the program got it raw")]
-    public void An_encoding_that_programs_trip_on_is_named(string encode, string note) =>
-        Run($"({encode}) < samples/hurdles/sample.in > 1.in; solve test hurdles 1.in -- echo 0")
-            .Output.Should()
-            .Contain(note);
-
-    [LinuxTheory]
     [InlineData("#!/bin/sh\r\necho 1\r\n", "ends in CRLF")]
     [InlineData("#!/usr/bin/env python3\r\nprint(1)\r\n", "ends in CRLF")]
     [InlineData("#!/nowhere/python\n", "its interpreter, /nowhere/python, is missing")]
@@ -209,20 +166,4 @@ public class RunningTests : ShellTest
         Run($"mkdir bin; ln -s nowhere bin/printf; PATH=bin:$PATH {Test} -- printf '1\\n6'")
             .Output.Should()
             .StartWith("AC");
-
-    [LinuxFact]
-    public void A_run_just_over_the_limit_is_run_again_and_said_to_be_at_the_edge()
-    {
-        Write("program", "test -e slept || { touch slept; sleep 2.1; }; echo 1; echo 6");
-        Run($"{Test} --time-limit 2 -- sh program")
-            .Output.Should()
-            .Match("AC *at the edge of the limit*2 runs took 2.*");
-    }
-
-    [LinuxFact]
-    public void A_verdict_is_shown_before_the_program_is_run_again()
-    {
-        Write("program", "grep -c ^WA report >> seen; read t; echo 9");
-        Run($"{Test} -- sh program > report; uniq seen").Output.Should().Be("0\n1\n");
-    }
 }

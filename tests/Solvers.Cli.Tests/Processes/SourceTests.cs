@@ -1,4 +1,4 @@
-namespace Solvers.Cli.Tests.Commands;
+namespace Solvers.Cli.Tests.Processes;
 
 /// <summary>A source file as COMMAND. The right output for the sample is 1 and 6.</summary>
 public class SourceTests : SourceTest

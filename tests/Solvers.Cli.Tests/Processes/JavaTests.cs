@@ -1,4 +1,4 @@
-namespace Solvers.Cli.Tests.Commands;
+namespace Solvers.Cli.Tests.Processes;
 
 public class JavaTests : SourceTest
 {

@@ -1,0 +1,62 @@
+namespace Solvers.Cli.Tests.Processes;
+
+/// <summary>The hints whose evidence comes from the system or a compiler.</summary>
+public class DiagnosisTests : SourceTest
+{
+    private const string Test = "solve test hurdles samples/hurdles/sample.in";
+
+    [LinuxTheory]
+    [InlineData("echo 9", true)]
+    [InlineData("read t; echo 9", false)]
+    [InlineData("cat /dev/stdin >/dev/null; echo 9", false)]
+    public void An_input_that_was_never_read_is_pointed_out(string script, bool isUnread) =>
+        Run($"{Test} -- sh -c '{script}'").Output.Contains("never read its standard input").Should().Be(isUnread);
+
+    [LinuxFact("gcc")]
+    public void An_input_that_was_mapped_counts_as_read() =>
+        Judge("a.c", "#include <sys/mman.h>\nint main() { mmap(0, 1, PROT_READ, MAP_PRIVATE, 0, 0); }")
+            .Output.Should()
+            .StartWith("WA")
+            .And.NotContain("never read");
+
+    [LinuxTheory("gcc")]
+    [InlineData("return dive(n + 1) + dive(n + 2);", true)]
+    [InlineData("return *(volatile int *)0;", false)]
+    public void A_stack_overflow_says_that_it_is_one(string body, bool overflows)
+    {
+        Write("main.c", $"int dive(int n) {{ {body} }} int main() {{ return dive(0); }}");
+        string report = Run($"gcc main.c; ulimit -s 131072; {Test} --time-limit 60 -- ./a.out").Output;
+        report.Should().Match("RE *SIGSEGV*");
+        report.Contains("stack overflow").Should().Be(overflows);
+    }
+
+    [LinuxFact("g++")]
+    public void A_failure_comes_with_the_compilers_warnings_and_the_line_at_which_checks_stop()
+    {
+        const string Source = "#include <cstdio>\nint f() { puts(\"1\"); }\nint main() { f(); }";
+        Judge("a.cpp", Source, "--time-limit 0.3")
+            .Output.Should()
+            .Match("*warned:\n*a.cpp:2:*no return statement*stops at line 2: *without returning a value*");
+    }
+
+    [LinuxFact("gcc")]
+    public void A_bad_index_that_a_plain_build_hides_is_a_warning_with_its_line_and_input()
+    {
+        const string Hidden = "    if (parts > 2) { int *volatile two = malloc(8); volatile int read = two[2]; }\n";
+        string right = Read("samples/programs/hurdles.c");
+        int line = right.Split("    best[0][full]")[0].Split('\n').Length;
+        Write("a.c", right.Replace("    best[0][full]", $"{Hidden}    best[0][full]"));
+
+        Result result = Run("solve stress hurdles --seed 1 --duration 0.01 -- a.c");
+        result.ExitCode.Should().Be(0);
+        result.Output.Should().StartWith("No failure").And.Contain($"stops at line {line}");
+        result.Error.Should().Match($"solve: warning: *out of range*\n  a.c:{line}: if (parts > 2)*");
+        Run(result.Error.Split("Retest:")[1].Split('\n')[0]).Output.Should().Match($"RE *stops at line {line}*");
+    }
+
+    [LinuxFact("g++")]
+    public void A_vector_overrun_names_the_users_line_and_the_condition() =>
+        Judge("a.cpp", "#include <vector>\nint main(int n, char **) {\nstd::vector<int>(1)[n] = 1; }", "--sanitize")
+            .Output.Should()
+            .Match("RE *Assertion '__n < this->size()' failed*stops at line 3: an index is out of range*");
+}

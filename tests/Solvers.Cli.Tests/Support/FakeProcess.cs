@@ -1,0 +1,33 @@
+using Solvers.Judge.Running;
+
+namespace Solvers.Cli.Tests.Support;
+
+/// <summary>A process that sleeps and then computes. Waiting for it is what moves a fake clock.</summary>
+/// <param name="clock">That clock.</param>
+/// <param name="sleep">Seconds on the clock.</param>
+/// <param name="work">Seconds of CPU time.</param>
+/// <param name="cores">How much of the machine it gets while it computes.</param>
+internal sealed class FakeProcess(FakeTimeProvider clock, double sleep, double work, double cores = 1) : ChildProcess
+{
+    private readonly long start = clock.GetTimestamp();
+
+    public override int ExitCode => 0;
+
+    private double Awake => Math.Max(0, clock.GetElapsedTime(start).TotalSeconds - sleep);
+
+    private double Done => Math.Min(work, Awake * cores);
+
+    public override bool WaitForExit(TimeSpan timeout)
+    {
+        clock.Advance(timeout);
+        return Awake > 0 && Done == work;
+    }
+
+    public override Usage Measure() => new(TimeSpan.FromSeconds(Done), PeakMemory: 0);
+
+    public override bool WantsProcessor() => Awake > 0;
+
+    public override void End() { }
+
+    public override void Dispose() { }
+}
