@@ -27,7 +27,8 @@ internal static class Program
         // A background collection would need one more thread, which a sandbox may not allow.
         GCSettings.LatencyMode = GCLatencyMode.Batch;
         var streams = new Streams(StandardStream.Open(0), StandardStream.Open(1), StandardStream.Open(2));
-        return Run(args, new(streams, Here: new(), TimeProvider.System, Submission.Prepare));
+        Submit submit = (command, sanitize, memory, clock) => new Submission(command, sanitize, memory, clock);
+        return Run(args, new(streams, Here: new(), TimeProvider.System, submit));
     }
 
     // Building the parser's tree takes longer than most inputs do, so a call with no options goes around it.

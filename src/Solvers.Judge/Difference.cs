@@ -3,17 +3,18 @@ using Solvers.IO;
 
 namespace Solvers.Judge;
 
-/// <summary>The first line at which two outputs differ. There is one line a case.</summary>
-/// <param name="Line">Its number, from 1.</param>
-/// <param name="Expected">The expected line, quoted, escaped and cut short.</param>
-/// <param name="Actual">The actual line, likewise.</param>
-internal sealed record Difference(int Line, string Expected, string Actual)
+/// <summary>How two outputs differ. There is one line a case.</summary>
+/// <param name="Lines">The numbers of all the lines that differ, from 1.</param>
+/// <param name="Expected">The first of those as it was expected: quoted, escaped and cut short.</param>
+/// <param name="Actual">The actual one, likewise.</param>
+/// <param name="IsWrongNumber">Whether that has the right form, and only its answer is wrong.</param>
+internal sealed record Difference(List<int> Lines, string Expected, string Actual, bool IsWrongNumber)
 {
     // Of a long line, this much is shown ahead of the first byte that differs.
     private const int Context = Printable.QuoteLength / 2;
     private const int ManyBlanks = 8;
 
-    private delegate bool Visitor(int line, Row expected, Row actual);
+    public int Line => Lines[0];
 
     /// <summary>
     /// Unless it is exact, the comparison ignores the kind of line end, a BOM, trailing blanks, and a Ctrl-Z that ends
@@ -21,45 +22,9 @@ internal sealed record Difference(int Line, string Expected, string Actual)
     /// </summary>
     public static Difference? Find(ReadOnlySpan<byte> expected, ReadOnlySpan<byte> actual, bool exact)
     {
-        Difference? first = null;
-        VisitDifferences(expected, actual, exact, (line, wanted, given) =>
-        {
-            int alike = wanted.Text.CommonPrefixLength(given.Text);
-            int start = alike < Printable.QuoteLength ? 0 : alike - Context;
-            first = new(line, Quote(wanted, start), Quote(given, start));
-            return false;
-        });
-        return first;
-    }
-
-    /// <summary>The numbers of all the lines that differ.</summary>
-    public static List<int> WrongLines(ReadOnlySpan<byte> expected, ReadOnlySpan<byte> actual, bool exact)
-    {
-        List<int> lines = [];
-        VisitDifferences(expected, actual, exact, (line, _, _) =>
-        {
-            lines.Add(line);
-            return true;
-        });
-        return lines;
-    }
-
-    /// <summary>How many lines a text has, but for blank ones at its end.</summary>
-    public static int CountLines(ReadOnlySpan<byte> text) => WrongLines(text, [], exact: false).Count;
-
-    public override string ToString() => $"case {Line}: expected {Expected}, got {Actual}";
-
-    /// <summary>Goes on for as long as the visitor returns true.</summary>
-    private static void VisitDifferences(
-        ReadOnlySpan<byte> expected,
-        ReadOnlySpan<byte> actual,
-        bool exact,
-        Visitor visit
-    )
-    {
         if (expected.SequenceEqual(actual))
         {
-            return;
+            return null;
         }
 
         if (!exact)
@@ -68,16 +33,33 @@ internal sealed record Difference(int Line, string Expected, string Actual)
             actual = AsUtf8(actual).TrimEnd(" \t\r\n"u8);
         }
 
+        Difference? difference = null;
         for (int line = 1; !(expected.IsEmpty && actual.IsEmpty); line++)
         {
             var wanted = new Row(!expected.IsEmpty, TakeLine(ref expected, exact));
             var given = new Row(!actual.IsEmpty, TakeLine(ref actual, exact));
-            bool differs = wanted.Exists != given.Exists || !wanted.Text.SequenceEqual(given.Text);
-            if (differs && !visit(line, wanted, given))
+            if (wanted.Exists != given.Exists || !wanted.Text.SequenceEqual(given.Text))
             {
-                return;
+                difference ??= Describe(wanted, given);
+                difference.Lines.Add(line);
             }
         }
+
+        return difference;
+    }
+
+    /// <summary>How many lines a text has, but for blank ones at its end.</summary>
+    public static int CountLines(ReadOnlySpan<byte> text) => Find(text, [], exact: false)?.Lines.Count ?? 0;
+
+    public override string ToString() => $"case {Line}: expected {Expected}, got {Actual}";
+
+    private static Difference Describe(Row wanted, Row given)
+    {
+        int alike = wanted.Text.CommonPrefixLength(given.Text);
+        int start = alike < Printable.QuoteLength ? 0 : alike - Context;
+        bool hasNumbers = wanted.Label.Length < wanted.Text.Length && given.Label.Length < given.Text.Length;
+        bool isWrongNumber = hasNumbers && wanted.Label.SequenceEqual(given.Label);
+        return new([], Quote(wanted, start), Quote(given, start), isWrongNumber);
     }
 
     private static ReadOnlySpan<byte> AsUtf8(ReadOnlySpan<byte> text)
@@ -122,5 +104,8 @@ internal sealed record Difference(int Line, string Expected, string Actual)
         public bool Exists { get; } = exists;
 
         public ReadOnlySpan<byte> Text { get; } = text;
+
+        /// <summary>What comes before the number at the end.</summary>
+        public ReadOnlySpan<byte> Label => Text.TrimEnd("-0123456789"u8);
     }
 }

@@ -7,14 +7,13 @@ namespace Solvers.Judge;
 /// <param name="Run">The run that was judged, if there was one.</param>
 internal sealed record Judgement(Verdict Verdict, RunResult? Run = null)
 {
+    public const string NoVerdict = "no verdict: twice the machine was too busy to give the program its time";
+
     /// <summary>Where the output first goes wrong, if that is the verdict.</summary>
     public Difference? Difference { get; private init; }
 
     /// <summary>The output that the run was held to.</summary>
     public ReadOnlyMemory<byte> Expected { get; private init; }
-
-    /// <summary>For a WA, the number of each line that differs, from 1. There is one line a case.</summary>
-    public List<int> WrongLines { get; private init; } = [];
 
     /// <summary>The time of each run, where one at the edge of the limit was repeated.</summary>
     public TimeSpan[] AllTimes { get; init; } = [];
@@ -25,45 +24,33 @@ internal sealed record Judgement(Verdict Verdict, RunResult? Run = null)
     /// <summary>What else the user should know, a sentence each. They may quote anything.</summary>
     public string[] Notes { get; private init; } = [];
 
+    /// <summary>Whether the machine gave the run too little time for any verdict.</summary>
+    public bool WasStarved => Run?.Ending == Ending.Starved;
+
     /// <summary>Only a run that ended cleanly is compared, so a TLE or an RE never becomes a WA.</summary>
-    public static Judgement Of(RunResult run, ReadOnlyMemory<byte> expected, bool exact) =>
-        Compare(run, expected.Span, exact) with
+    public static Judgement Of(RunResult run, ReadOnlyMemory<byte> expected, bool exact)
+    {
+        bool isClean = run is { Ending: Ending.Exited or Ending.RanOutOfHeap, ExitCode: 0 };
+        Difference? difference = isClean ? Difference.Find(expected.Span, run.Output.Span, exact) : null;
+        Verdict verdict = run.Ending switch
         {
-            Expected = expected,
+            _ when isClean && difference is null => Verdict.AC,
+            Ending.Exited => isClean ? Verdict.WA : Verdict.RE,
+            Ending.UsedTooMuchMemory or Ending.RanOutOfHeap => Verdict.MLE,
+            Ending.PrintedTooMuch => Verdict.OLE,
+            Ending.Starved => Verdict.FAIL,
+            _ => Verdict.TLE,
         };
+        return new(verdict, run) { Expected = expected, Difference = verdict == Verdict.WA ? difference : null };
+    }
+
+    /// <summary>Whether the output is some answers, in any form that a lenient comparison allows.</summary>
+    public bool HasPrinted(ReadOnlyMemory<byte> answers) =>
+        Difference.Find(answers.Span, Run!.Output.Span, exact: false) is null;
 
     /// <summary>Whether this is a failure that a lenient comparison with some answers would not undo.</summary>
     public bool StillFailsAgainst(ReadOnlyMemory<byte> answers) =>
-        Verdict != Verdict.AC && Of(Run!, answers, exact: false).Verdict != Verdict.AC;
+        Verdict == Verdict.WA ? !HasPrinted(answers) : Verdict is not (Verdict.AC or Verdict.FAIL);
 
     public Judgement Noting(params IEnumerable<string> notes) => this with { Notes = [.. Notes, .. notes] };
-
-    private static Judgement Compare(RunResult run, ReadOnlySpan<byte> expected, bool exact)
-    {
-        if (run.Ending is not (Ending.Exited or Ending.RanOutOfHeap))
-        {
-            Verdict stopped = run.Ending switch
-            {
-                Ending.UsedTooMuchMemory => Verdict.MLE,
-                Ending.PrintedTooMuch => Verdict.OLE,
-                _ => Verdict.TLE,
-            };
-            return new(stopped, run);
-        }
-
-        Difference? difference = run.ExitCode == 0 ? Difference.Find(expected, run.Output.Span, exact) : null;
-        if (run.ExitCode == 0 && difference is null)
-        {
-            return new(Verdict.AC, run);
-        }
-
-        // A Java thread that runs out of heap leaves the exit code at 0.
-        if (run.Ending == Ending.RanOutOfHeap || difference is null)
-        {
-            return new(run.Ending == Ending.RanOutOfHeap ? Verdict.MLE : Verdict.RE, run);
-        }
-
-        List<int> wrongLines = Difference.WrongLines(expected, run.Output.Span, exact);
-        return new(Verdict.WA, run) { Difference = difference, WrongLines = wrongLines };
-    }
 }

@@ -1,11 +1,17 @@
+using Solvers.Core;
+using Solvers.IO;
+using Solvers.Judge.Building;
 using Solvers.Judge.Running;
 
 namespace Solvers.Judge;
 
-/// <summary>
-/// Gives the verdict on one input. A run that is just over the time limit is repeated before it counts.
-/// </summary>
-internal static class Referee
+/// <summary>Runs a program on an input, and judges the run.</summary>
+/// <param name="Problem">Whose input it is.</param>
+/// <param name="Program">The program.</param>
+/// <param name="Single">Whether an input is one case with no leading T.</param>
+/// <param name="Limits">What each run may use.</param>
+/// <param name="Clock">What deadlines go by.</param>
+internal sealed record Referee(Problem Problem, IProgram Program, bool Single, Limits Limits, TimeProvider Clock)
 {
     /// <summary>A late program may go on to this many times the limit, to show how late it is.</summary>
     public const double Overtime = 1.5;
@@ -15,33 +21,80 @@ internal static class Referee
 
     private const int MostRuns = 5;
 
-    public static Judgement Decide(
-        IProgram program,
-        Func<Stream> openInput,
-        Limits limits,
-        ReadOnlyMemory<byte> expected,
-        bool exact
-    )
+    /// <summary>Null unless the program was built from a source file.</summary>
+    public BuiltProgram? Built => (Program as ISubmission)?.Built;
+
+    public static bool IsAtEdge(TimeSpan time, Limits limits) =>
+        limits.Time / Edge <= time && time <= limits.Time * Edge;
+
+    /// <summary>Gives a verdict that is fit to accuse by: a run that may have been unlucky is repeated first.</summary>
+    public Judgement Judge(Func<Stream> openInput, ReadOnlyMemory<byte> expected, bool exact)
     {
-        limits = limits.Expecting(expected.Length) with { Overtime = Overtime };
+        Limits limits = Limits.Expecting(expected.Length) with { Overtime = Overtime };
         List<Judgement> attempts = [];
         Judgement best;
         do
         {
             using Stream input = openInput();
-            attempts.Add(Judgement.Of(program.Run(input, limits), expected, exact));
-            best = attempts.MinBy(attempt => (attempt.Verdict == Verdict.TLE, attempt.Run!.ChargedTime))!;
-        } while (DeservesAnotherRun(best, attempts.Count));
+            attempts.Add(Judgement.Of(Program.Run(input, limits), expected, exact));
+            best = attempts.MinBy(one => (one.WasStarved, one.Verdict == Verdict.TLE, one.Run!.ChargedTime))!;
+        } while (best.WasStarved ? attempts.Count == 1 : DeservesAnotherRun(best, attempts.Count));
 
-        return best with { AllTimes = [.. attempts.Select(attempt => attempt.Run!.ChargedTime)] };
+        return best with { AllTimes = [.. attempts.Where(one => !one.WasStarved).Select(one => one.Run!.ChargedTime)] };
     }
 
-    public static bool IsAtEdge(TimeSpan time, Limits limits) =>
-        limits.Time / Edge <= time && time <= limits.Time * Edge;
+    /// <summary>Judges by the built-in answers. The text is given if it is the user's own.</summary>
+    public JudgedInput Judge(ProblemCase[] cases, byte[]? text = null)
+    {
+        text ??= Write(cases);
+        return new(cases, text, Judge(() => new MemoryStream(text), Answer(cases), exact: false));
+    }
+
+    /// <summary>Runs once, which will do to learn more of a failure.</summary>
+    public Judgement Try(byte[] text, ReadOnlyMemory<byte> expected) =>
+        Judgement.Of(Program.Run(new MemoryStream(text), Limits.Expecting(expected.Length)), expected, exact: false);
+
+    public JudgedInput Try(params ProblemCase[] cases)
+    {
+        byte[] text = Write(cases);
+        return new(cases, text, Try(text, Answer(cases)));
+    }
+
+    public Referee Within(TimeSpan time) => this with { Limits = Limits with { Time = time } };
+
+    /// <summary>For a build with run-time checks, which needs more time and memory.</summary>
+    public Referee Checking(IProgram build) => this with { Program = build, Limits = Limits.ForSanitizers() };
+
+    public byte[] Write(params ProblemCase[] cases) =>
+        OutputBuffer.Capture(output => InputWriter.Write(output, Single ? null : cases.Length, cases));
+
+    /// <summary>The cases of a text, read as for solving.</summary>
+    /// <exception cref="InputException">It is malformed.</exception>
+    public ProblemCase[] Read(byte[] text, Action<string> warn)
+    {
+        List<ProblemCase> cases = [];
+        var reader = new CaseReader(Problem, new(new MemoryStream(text), isTyped: false), Single, warn);
+        reader.ReadAll((read, _) => cases.Add(Problem.NewCase(read.Header, read.Cells)));
+        return [.. cases];
+    }
+
+    /// <summary>An endless run of cases of one shape and size, the same every time.</summary>
+    public IEnumerable<ProblemCase> Draw(string shape, int rows) =>
+        new InputGenerator(Problem, Problem.ShapeNamed(shape)).Draw(new(seed: 1), long.MaxValue, new(rows, rows));
 
     /// <summary>The nearer the best run came, the more chances the program gets.</summary>
     private static bool DeservesAnotherRun(Judgement best, int runs) =>
         best is { Verdict: Verdict.TLE, Run: { WasStopped: false } run }
         && runs < MostRuns
         && run.ChargedTime <= run.Limits.Time * (1 + (Edge - 1) / runs);
+
+    private byte[] Answer(ProblemCase[] cases) =>
+        OutputBuffer.Capture(output =>
+        {
+            Action<ProblemCase, long> print = Problem.CreateAnswerPrinter(Method.Fast, output);
+            for (int i = 0; i < cases.Length; i++)
+            {
+                print(cases[i], i + 1);
+            }
+        });
 }

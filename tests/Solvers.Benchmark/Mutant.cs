@@ -6,7 +6,8 @@ namespace Solvers.Benchmark;
 /// <summary>A C program with one operator, constant, bound or type changed.</summary>
 /// <param name="Line">The changed line, which names the mutant.</param>
 /// <param name="Source">The whole program.</param>
-internal sealed partial record Mutant(string Line, string Source)
+/// <param name="IsEquivalent">Whether it is known to be a correct program.</param>
+internal sealed partial record Mutant(string Line, string Source, bool IsEquivalent)
 {
     // A program has only the helpers that it uses, so a mutant brings the opposite ones.
     private const string Opposites = """
@@ -35,9 +36,15 @@ internal sealed partial record Mutant(string Line, string Source)
         ["long long"] = ["int"],
     };
 
-    public static IEnumerable<Mutant> AllOf(string source)
+    public static string Original(string problem) =>
+        File.ReadAllText(Repository.PathOf($"samples/programs/{problem}.c"));
+
+    public static IEnumerable<Mutant> AllOf(string problem)
     {
-        string[] lines = source.Split('\n');
+        // Each line of this file reads "problem: the mutated line  // why it changes nothing".
+        string[] reasons = File.ReadAllLines($"{Workbench.Sources}/equivalent-mutants.txt");
+        HashSet<string> equivalents = [.. reasons.Select(reason => reason.Split("  //")[0])];
+        string[] lines = Original(problem).Split('\n');
         foreach ((int number, string line) in lines.Index())
         {
             string code = line.Split("//")[0].TrimEnd();
@@ -52,7 +59,8 @@ internal sealed partial record Mutant(string Line, string Source)
                 {
                     string changed = code[..token.Index] + other + code[(token.Index + token.Length)..];
                     string[] mutated = [Opposites, .. lines[..number], changed, .. lines[(number + 1)..]];
-                    yield return new(changed.Trim(), string.Join('\n', mutated));
+                    bool isEquivalent = equivalents.Contains($"{problem}: {changed.Trim()}");
+                    yield return new(changed.Trim(), string.Join('\n', mutated), isEquivalent);
                 }
             }
         }

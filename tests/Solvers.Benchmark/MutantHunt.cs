@@ -17,9 +17,8 @@ internal static class MutantHunt
     }
 
     /// <summary>Returns whether every survivor is equivalent, and no equivalent program was accused.</summary>
-    public static bool Run(string seed, string[] chosen)
+    public static bool Run(string seed, string[] problems)
     {
-        string[] problems = chosen is [] ? ["hurdles", "acme", "space", "dumplings"] : chosen;
         Console.WriteLine(
             "| problem | mutants | caught | warned of | caught only with `--sanitize` | equivalent | unexplained |"
         );
@@ -30,19 +29,14 @@ internal static class MutantHunt
 
     private static bool Hunt(string problem, string seed)
     {
-        string source = File.ReadAllText(Repository.PathOf($"samples/programs/{problem}.c"));
-        if (Pursue(problem, source, seed) != Fate.Equivalent)
+        if (Pursue(problem, Mutant.Original(problem), seed) != Fate.Equivalent)
         {
             throw new InvalidOperationException($"The plain solution of {problem} is accused.");
         }
 
-        // Each line of this file reads "problem: the mutated line  // why it changes nothing".
-        string[] equivalents = File.ReadAllLines($"{Workbench.Sources}/equivalent-mutants.txt");
         Fate FateOf(Mutant mutant)
         {
-            bool isEquivalent = equivalents.Any(line =>
-                line.StartsWith($"{problem}: {mutant.Line}  //", StringComparison.Ordinal)
-            );
+            bool isEquivalent = mutant.IsEquivalent;
             Fate fate = Pursue(problem, mutant.Source, seed);
             if (isEquivalent != (fate == Fate.Equivalent))
             {
@@ -53,7 +47,7 @@ internal static class MutantHunt
             return fate;
         }
 
-        Fate[] fates = [.. Mutant.AllOf(source).AsParallel().Select(FateOf)];
+        Fate[] fates = [.. Mutant.AllOf(problem).AsParallel().Select(FateOf)];
         IEnumerable<int> counts = Enum.GetValues<Fate>().Select(fate => fates.Count(other => other == fate));
         Console.WriteLine($"| {problem} | {fates.Length} | {string.Join(" | ", counts)} |");
         return !fates.Contains(Fate.Survived);

@@ -12,6 +12,7 @@ internal static class Program
           [NAME...]             race on the workloads whose names hold any of these
           cases FOLDER          race the peer on each case of the golden files there
           mutants [PROBLEM...]  see how many planted bugs stress finds
+          first [PROBLEM...]    see how many its first round finds alone
           reports               time the reports on failing programs; this needs javac too
         It needs Linux, python3, g++ and LEMON (Debian: liblemon-dev).
         """;
@@ -29,6 +30,9 @@ internal static class Program
         }
     }
 
+    private static string[] OrAll(string[] problems) =>
+        problems is [] ? ["hurdles", "acme", "space", "dumplings"] : problems;
+
     private static bool Run(string[] args, string seed, Peer? peer)
     {
         switch (args)
@@ -39,7 +43,11 @@ internal static class Program
                 return Run(rest, seed, new(problem, Path.GetFullPath(path)));
             case ["mutants", .. var problems]:
                 Workbench.BuildSolve();
-                return MutantHunt.Run(seed, problems);
+                return MutantHunt.Run(seed, OrAll(problems));
+            case ["first", .. var problems]:
+                Workbench.BuildSolve();
+                FirstRoundHunt.Run(OrAll(problems));
+                return true;
             case ["reports"]:
                 Workbench.BuildSolve();
                 ReportRace.Run();

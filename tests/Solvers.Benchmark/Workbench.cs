@@ -72,7 +72,7 @@ internal static class Workbench
 
     private static string OutputOf(string program) => $"{Folder}/{program.Replace('/', '_')}.out";
 
-    private static string Run(string program, params string[] args)
+    public static string Run(string program, params string[] args)
     {
         using Process process = Process.Start(new ProcessStartInfo(program, args) { RedirectStandardOutput = true })!;
         string output = process.StandardOutput.ReadToEnd();

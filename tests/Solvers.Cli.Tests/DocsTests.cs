@@ -53,7 +53,7 @@ public partial class DocsTests : ShellTest
     [GeneratedRegex("```console(\n.*?)\n```", RegexOptions.Singleline)]
     private static partial Regex ConsoleBlock();
 
-    [GeneratedRegex(@" +\d+\.\d{3} s|\d+ more runs?")]
+    [GeneratedRegex(@" +\d+\.\d{3} s")]
     private static partial Regex Timing();
 
     [GeneratedRegex(@"\]\(([^)#:]+)[)#]")]

@@ -20,9 +20,9 @@ public class RefereeTests
         {
             Seconds = _ => times.Dequeue(),
         };
-        Trial trial = program.Examiner.Judge(EachProblem.Generate("acme", "small", seed: 1, cases: 1));
+        JudgedInput judged = program.Referee.Judge(EachProblem.Generate("acme", "small", seed: 1, cases: 1));
 
-        ($"{trial.Verdict}", trial.Run.WasStopped).Should().Be((verdict, isFarPast));
-        trial.Judgement.AllTimes.Should().HaveCount(seconds.Length);
+        ($"{judged.Verdict}", judged.Run.WasStopped).Should().Be((verdict, isFarPast));
+        judged.Judgement.AllTimes.Should().HaveCount(seconds.Length);
     }
 }

@@ -14,10 +14,7 @@ public static class EachProblem
     internal static ProblemCase[] Generate(string name, string shape, ulong seed, long? cases = null, int? rows = null)
     {
         Problem problem = Catalog.Find(name);
-        var generator = new InputGenerator(
-            problem,
-            problem.Shapes.Single(known => known.Name == shape)
-        );
+        var generator = new InputGenerator(problem, problem.ShapeNamed(shape));
         return
         [
             .. generator.Draw(

@@ -78,16 +78,12 @@ internal abstract class JudgeCommand(Surroundings surroundings, string name, str
             submission = Surroundings.Submit(command, call.GetValue(Sanitize), memoryLimit, Surroundings.Clock);
         }
 
-        if (submission.Built?.Site.Fallback is [string option])
-        {
-            Streams.Report($"note: {command[0]} does not compile by default, so it was built with {option}");
-        }
-
+        Array.ForEach(submission.Built?.Notes ?? [], note => Streams.Report($"note: {command[0]} {note}"));
         return submission;
     }
 
-    protected Examiner Examine(Problem problem, ISubmission program, ParseResult call) =>
-        new(problem, program, IsSingle(call), ReadLimits(call), Surroundings.Clock) { Built = program.Built };
+    protected Referee RefereeFor(Problem problem, ISubmission program, ParseResult call) =>
+        new(problem, program, IsSingle(call), ReadLimits(call), Surroundings.Clock);
 
     /// <summary>
     /// The end of another call on the same program: the limits and some other options, if they were given and as they

@@ -56,31 +56,30 @@ internal sealed class StressCommand : JudgeCommand
 
         using TestData data = FindTests(own);
         using ISubmission program = Submit(call);
-        Examiner examiner = Examine(problem, program, call);
-        var diagnostician = new Diagnostician(examiner);
+        Referee referee = RefereeFor(problem, program, call);
+        var diagnostician = new Diagnostician(referee);
         ulong seed = call.GetValue(seedOption) ?? NewSeed();
         TimeSpan searchTime = call.GetValue(duration) ?? TimeSpan.FromSeconds(DefaultDuration);
         StressResult result;
         using (var line = new ProgressLine(Streams))
         {
             void Show(StressProgress progress) => line.Show(Describe(progress, searchTime));
-            result = new StressSearch(examiner, diagnostician, Show).Run(data.Files, seed, searchTime);
+            result = new StressSearch(referee, diagnostician, Show).Run(data.Files, seed, searchTime);
         }
 
         return Conclude(() =>
             result switch
             {
-                StressResult.Passed passed => ReportPass(passed, examiner, call, seed),
+                StressResult.Passed passed => ReportPass(passed, referee, call, seed),
                 StressResult.Failed failed => ReportFailure(failed, diagnostician, call, seed),
-                _ => ReportFraming(examiner),
+                _ => ReportNoVerdict((StressResult.Undecided)result),
             }
         );
     }
 
-    private int ReportFraming(Examiner examiner)
+    private int ReportNoVerdict(StressResult.Undecided result)
     {
-        string remedy = examiner.Single ? "a leading T: drop --single" : "no leading T: add --single";
-        Streams.Report($"the program fails the smallest inputs, and passes only with {remedy}");
+        Streams.Report(result.Why);
         return ExitCode.Trouble;
     }
 
@@ -91,32 +90,32 @@ internal sealed class StressCommand : JudgeCommand
             return $"input {progress.Input}, {progress.Elapsed.TotalSeconds:F0} of {searchTime.TotalSeconds} s";
         }
 
-        int lines = failure.Input.AsSpan().Count((byte)'\n');
+        int lines = failure.Text.AsSpan().Count((byte)'\n');
         return $"{failure.Verdict}; shrinking, now {Plural.Of(lines, "line")}";
     }
 
-    private int ReportPass(StressResult.Passed passed, Examiner examiner, ParseResult call, ulong seed)
+    private int ReportPass(StressResult.Passed passed, Referee referee, ParseResult call, ulong seed)
     {
         bool showsMemory = call.GetValue(MemoryLimit) is not null;
-        CoverageReport.Print(Streams.Output, passed, examiner, seed, showsMemory);
-        if (passed.Coverage.Checked?.Finding is (CheckReport report, Trial trial))
+        CoverageReport.Print(Streams.Output, passed, referee, seed, showsMemory);
+        if (passed.Coverage.Checked?.Finding is (CheckReport report, JudgedInput judged))
         {
-            Warn(report, trial, call, seed);
+            Warn(report, judged, call, seed);
         }
 
         return passed.WasInterrupted ? ExitCode.Interrupted : ExitCode.Success;
     }
 
     /// <summary>The user did not ask for the checks, so nothing here changes the exit code.</summary>
-    private void Warn(CheckReport report, Trial trial, ParseResult call, ulong seed)
+    private void Warn(CheckReport report, JudgedInput judged, ParseResult call, ulong seed)
     {
         string[] finding = [.. JudgementText.Lines(report.ToHint())];
         Streams.Report($"warning: every answer was right, but {finding[0]}");
-        IEnumerable<string> input = FailureReport.Shorten(trial.Input).Select(line => $"  {line}");
+        IEnumerable<string> input = FailureReport.Shorten(judged.Text).Select(line => $"  {line}");
         Streams.WriteError(string.Join('\n', [.. finding[1..], "Input:", .. input, ""]));
         try
         {
-            Streams.WriteError($"{Save(trial, "warning", call, seed, Sanitize.Name)}\n");
+            Streams.WriteError($"{Save(judged, "warning", call, seed, Sanitize.Name)}\n");
         }
         catch (UnwritableFileException failure)
         {
@@ -129,34 +128,31 @@ internal sealed class StressCommand : JudgeCommand
         bool wasInterrupted = failed.Extent == Extent.Interrupted;
         var report = new FailureReport(Streams);
         report.PrintVerdict(failed);
+        var findings = new Findings([], failed.Smallest);
         try
         {
-            report.PrintHints(failed, diagnostician);
+            findings = diagnostician.Diagnose(failed.Smallest);
         }
         catch (OperationCanceledException)
         {
             wasInterrupted = true;
         }
 
-        if (failed.SoleCause is null)
-        {
-            report.PrintInput(failed);
-        }
-
-        Trial trial = failed.Smallest;
-        string[] start = ["solve", Name, trial.Cases[0].Problem.Name, .. BeforeDashes(call, paths)];
+        report.PrintFindings(failed, findings);
+        JudgedInput judged = failed.Smallest;
+        string[] start = ["solve", Name, judged.Cases[0].Problem.Name, .. BeforeDashes(call, paths)];
         string[] repeat = [.. start, seedOption.Name, $"{seed}", .. SameProgram(call, before: duration, after: save)];
         Streams.Output.WriteLine($"\nRepeat:  {ShellWords.Join(repeat)}");
-        Streams.Output.WriteLine(Save(trial, $"{trial.Verdict}", call, seed));
+        Streams.Output.WriteLine(Save(judged, $"{judged.Verdict}", call, seed));
         return wasInterrupted ? ExitCode.Interrupted : ExitCode.Fault;
     }
 
     /// <summary>Saves a pair of files, and returns the lines that say how to test it and where it is.</summary>
-    private string Save(Trial trial, string label, ParseResult call, ulong seed, params string[] retestOptions)
+    private string Save(JudgedInput judged, string label, ParseResult call, ulong seed, params string[] retestOptions)
     {
-        string problem = trial.Cases[0].Problem.Name;
+        string problem = judged.Cases[0].Problem.Name;
         string name = $"{problem}-{label}-{seed}".ToLowerInvariant();
-        (string input, string expected) = GoldenFile.Save(Here, call.GetValue(save) ?? "", name, trial);
+        (string input, string expected) = GoldenFile.Save(Here, call.GetValue(save) ?? "", name, judged);
         string[] retest = ["solve", "test", problem, input, .. retestOptions, .. SameProgram(call)];
         return $"Retest:  {ShellWords.Join(retest)}\nSaved:   {Printable.Escape($"{input} and {expected}")}";
     }

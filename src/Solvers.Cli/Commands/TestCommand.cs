@@ -3,6 +3,7 @@ using Solvers.Cli.Reports;
 using Solvers.Core;
 using Solvers.Judge;
 using Solvers.Judge.Building;
+using Solvers.Judge.Diagnosis;
 using Solvers.Judge.GoldenFiles;
 
 namespace Solvers.Cli.Commands;
@@ -52,14 +53,16 @@ internal sealed class TestCommand : JudgeCommand
     protected override int Run(Problem problem, ParseResult call) => ExitCodeFor(Test(problem, call));
 
     private static int ExitCodeFor(List<FileResult> results) =>
-        results.TrueForAll(result => result.Verdict == Verdict.AC) ? ExitCode.Success : ExitCode.Fault;
+        results.Exists(result => result is { Verdict: not Verdict.AC, WasStarved: false }) ? ExitCode.Fault
+        : results.Exists(result => result.WasStarved) ? ExitCode.Trouble
+        : ExitCode.Success;
 
     private List<FileResult> Test(Problem problem, ParseResult call)
     {
         using TestData data = FindTests(DataPaths(problem, call), willWrite: call.GetValue(update));
         using ISubmission? program = CommandLine(call) is [] ? null : Submit(call);
-        string[] ShrinkCommand(string path) => ["solve", "stress", problem.Name, path, .. SameProgram(call)];
-        TestFollowUp? followUp = program is null ? null : new(Examine(problem, program, call), ShrinkCommand);
+        Referee? referee = program is null ? null : RefereeFor(problem, program, call);
+        Diagnostician? diagnostician = referee is null ? null : new(referee);
 
         var tester = new GoldenTester(problem, IsSingle(call), ReadLimits(call), Surroundings.Clock, Streams.Report);
         var table = new VerdictTable(Streams, showsMemory: call.GetValue(MemoryLimit) is not null);
@@ -67,9 +70,14 @@ internal sealed class TestCommand : JudgeCommand
         {
             Judgement judgement = call.GetValue(update)
                 ? tester.Update(file, call.GetValue(ans))
-                : tester.Test(file, program, call.GetValue(exact));
+                : tester.Test(file, referee, call.GetValue(exact));
             table.Print(file.Input, judgement);
-            table.PrintDetails(followUp?.Investigate(file, judgement) ?? []);
+            if (diagnostician?.Diagnose(file, judgement) is { } findings)
+            {
+                string? origin = judgement.FailsBuiltIn ? file.Origin : null;
+                string[] shrink = origin is null ? [] : ["solve", "stress", problem.Name, origin, .. SameProgram(call)];
+                table.Print(findings, shrink);
+            }
         }
 
         table.PrintTally();

@@ -73,7 +73,7 @@ internal sealed class ValidateCommand : ToolCommand
         {
             return validate();
         }
-        catch (Exception failure) when (failure is UnreadableFileException or InvalidDataException)
+        catch (UnreadableFileException failure)
         {
             Streams.Report(failure.Message);
             return ExitCode.Trouble;

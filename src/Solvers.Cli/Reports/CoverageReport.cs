@@ -7,12 +7,12 @@ namespace Solvers.Cli.Reports;
 /// <summary>Says what "no failure" amounts to.</summary>
 internal static class CoverageReport
 {
-    public static void Print(OutputBuffer output, StressResult.Passed result, Examiner examiner, ulong seed, bool showsMemory)
+    public static void Print(OutputBuffer output, StressResult.Passed pass, Referee referee, ulong seed, bool showsPeak)
     {
-        Coverage coverage = result.Coverage;
+        Coverage coverage = pass.Coverage;
         string inputs = Plural.Of(coverage.Inputs, "input");
         output.WriteLine(
-            result.WasInterrupted
+            pass.WasInterrupted
                 ? $"Interrupted: {inputs} had passed, with seed {seed}."
                 : $"No failure in {inputs}, with seed {seed}."
         );
@@ -27,14 +27,15 @@ internal static class CoverageReport
         }
 
         IEnumerable<string> sizes =
-            from field in examiner.Problem.Format.Header.Index()
+            from field in referee.Problem.Format.Header.Index()
             where field.Index == 0 || field.Item.IsSize
             select $"{field.Item.Symbol} up to {coverage.Largest[field.Index]}";
         output.WriteLine($"Covered: {Plural.Of(coverage.Cases, "case")}, with {string.Join(" and ", sizes)}.");
+        int shapes = referee.Problem.Shapes.Length;
         output.WriteLine(
-            coverage.ShapesMissed is [_, ..] missed
-                ? $"Shapes:  not reached: {string.Join(", ", missed)}. Give it a longer --duration."
-                : $"Shapes:  all {examiner.Problem.Shapes.Length} reached."
+            coverage.ShapesMissed > 0
+                ? $"Shapes:  not reached: {coverage.ShapesMissed} of {shapes}. Give it a longer --duration."
+                : $"Shapes:  all {shapes} reached."
         );
         if (!coverage.HasFinishedFirstRound)
         {
@@ -54,27 +55,27 @@ internal static class CoverageReport
             output.WriteLine($"Checked: {Describe(round)}.");
         }
 
-        if (showsMemory)
+        if (showsPeak)
         {
             double peak = JudgementText.Megabytes(coverage.PeakMemory);
-            double limit = JudgementText.Megabytes(examiner.Limits.Memory);
+            double limit = JudgementText.Megabytes(referee.Limits.Memory);
             output.WriteLine($"Memory:  {peak:F1} MB at the peak, of the {limit:F0} MB limit.");
         }
 
         if (coverage.Slowest is { } slowest)
         {
-            if (coverage.RepeatedTimes is [_, ..] || Referee.IsAtEdge(slowest.Time, examiner.Limits))
+            if (coverage.RepeatedTimes is [_, ..] || Referee.IsAtEdge(slowest.Time, referee.Limits))
             {
                 TimeSpan[] times = coverage.RepeatedTimes is [] ? [slowest.Time] : coverage.RepeatedTimes;
                 output.WriteLine($"Time:    {JudgementText.AtEdge(times)}.");
             }
 
-            string framing = examiner.Single ? "--single" : $"--cases {slowest.Cases}";
+            string framing = referee.Single ? "--single" : $"--cases {slowest.Cases}";
             string options = $"--shape {slowest.Shape.Name} --seed {seed} --size {slowest.Rows} {framing}";
             double seconds = slowest.Time.TotalSeconds;
-            double limit = examiner.Limits.Time.TotalSeconds;
+            double limit = referee.Limits.Time.TotalSeconds;
             output.WriteLine($"Slowest: {seconds:F2} s of the {limit} s limit, on an input like that of");
-            output.WriteLine($"         solve gen {examiner.Problem.Name} {options}");
+            output.WriteLine($"         solve gen {referee.Problem.Name} {options}");
         }
     }
 

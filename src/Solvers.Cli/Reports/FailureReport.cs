@@ -17,7 +17,7 @@ internal sealed class FailureReport(Streams streams)
 
     public void PrintVerdict(StressResult.Failed result)
     {
-        Trial failure = result.Smallest;
+        JudgedInput failure = result.Smallest;
         string extent = result.Extent switch
         {
             Extent.Shrunk => ", shrunk",
@@ -28,39 +28,38 @@ internal sealed class FailureReport(Streams streams)
         string input = result.File is { } file ? Printable.Escape(file) : $"input {result.Input}";
         streams.Output.WriteLine($"{JudgementText.Label(streams.Palette, failure.Verdict)} on {input}{extent}:");
         PrintIndented(JudgementText.Details(failure.Judgement));
+
+        // Finding the hints may take a moment.
+        streams.Output.Flush();
     }
 
-    /// <summary>Finding the hints may take a moment, so what is known is shown first.</summary>
-    public void PrintHints(StressResult.Failed result, Diagnostician diagnostician)
+    public void PrintFindings(StressResult.Failed result, Findings findings)
     {
-        streams.Output.Flush();
-        IEnumerable<Hint> hints = result.SoleCause is { } cause
-            ? [cause]
-            : diagnostician.FindHints(FailedRun.Of(result.Smallest));
-        foreach (Hint hint in hints)
+        PrintIndented(findings.Hints.SelectMany(JudgementText.Lines));
+        if (findings.Input is not { } failure)
         {
-            PrintIndented(JudgementText.Lines(hint));
-            streams.Output.Flush();
+            return;
         }
 
-        PrintIndented(JudgementText.CountProbes(diagnostician.Probes.Runs));
-    }
-
-    public void PrintInput(StressResult.Failed result)
-    {
-        Trial failure = result.Smallest;
         if (result.Growth is [_, ..])
         {
             streams.Output.WriteLine("\nHow the time grew:");
             PrintIndented(result.Growth.Append(failure).Select(DescribeTime));
         }
 
-        PrintSection("Input", Shorten(failure.Input));
-        PrintSection("Expected", Shorten(Printable.Lines(failure.Judgement.Expected, LongestLine), MostOutputLines));
-        PrintSection("Actual", Shorten(Printable.Lines(failure.Run.Output, LongestLine), MostOutputLines));
-        if (failure.Verdict is not (Verdict.RE or Verdict.TLE or Verdict.MLE))
+        PrintSection("Input", Shorten(failure.Text));
+        if (failure.Verdict != Verdict.TLE)
         {
-            PrintPlan(failure);
+            PrintOutput("Expected", failure.Judgement.Expected);
+            PrintOutput("Actual", failure.Run.Output);
+        }
+
+        if (failure.Judgement.Difference is { IsWrongNumber: true, Line: int caseNumber })
+        {
+            ProblemCase culprit = failure.Cases[caseNumber - 1];
+            Explanation plan = culprit.Problem.CreatePlanner(Method.Fast)(culprit).Explain();
+            streams.Output.WriteLine("\nAn optimal plan:");
+            new ExplanationPrinter(streams.Output, streams.Palette, isBrief: true).Print(plan, caseNumber);
         }
     }
 
@@ -74,22 +73,15 @@ internal sealed class FailureReport(Streams streams)
         return lines.Length > mostLines ? [.. lines[..(mostLines - 1)], "... (shortened)"] : lines;
     }
 
-    private void PrintPlan(Trial failure)
-    {
-        // With no differing line to go by, the last case is the one that shrinking could not do without.
-        int caseNumber = Math.Min(failure.Judgement.Difference?.Line ?? int.MaxValue, failure.Cases.Length);
-        ProblemCase culprit = failure.Cases[caseNumber - 1];
-        Explanation plan = culprit.Problem.CreatePlanner(Method.Fast)(culprit).Explain();
-        streams.Output.WriteLine("\nAn optimal plan:");
-        new ExplanationPrinter(streams.Output, streams.Palette, isBrief: true).Print(plan, caseNumber);
-    }
+    private void PrintOutput(string title, ReadOnlyMemory<byte> output) =>
+        PrintSection(title, Shorten(Printable.Lines(output, LongestLine), MostOutputLines));
 
-    private static string DescribeTime(Trial trial)
+    private static string DescribeTime(JudgedInput judged)
     {
-        string rows = Plural.Of(trial.Cases.Max(input => input.RowCount), trial.Cases[0].Problem.Format.RowNoun);
-        string stopped = trial.Run.WasStopped ? ", and stopped" : "";
-        string cases = Plural.Of(trial.Cases.Length, "case");
-        return $"{cases} of up to {rows}: {trial.Run.Usage.CpuTime.TotalSeconds:F2} s{stopped}";
+        string rows = Plural.Of(judged.Cases.Max(input => input.RowCount), judged.Cases[0].Problem.Format.RowNoun);
+        string stopped = judged.Run.WasStopped ? ", and stopped" : "";
+        string cases = Plural.Of(judged.Cases.Length, "case");
+        return $"{cases} of up to {rows}: {judged.Run.Usage.CpuTime.TotalSeconds:F2} s{stopped}";
     }
 
     /// <summary>Shows a run of equal lines once, with its count.</summary>

@@ -33,9 +33,6 @@ internal static class JudgementText
             (index == 0 ? "" : "  ") + Printable.Escape(Encoding.UTF8.GetBytes(line), LongestHintLine)
         );
 
-    public static string[] CountProbes(int runs) =>
-        runs > 0 ? [$"({Plural.Of(runs, "more run")} looked for the cause)"] : [];
-
     public static string AtEdge(TimeSpan[] times)
     {
         string each = string.Join(", ", times.Select(time => $"{time.TotalSeconds:F2}"));
@@ -48,13 +45,19 @@ internal static class JudgementText
         string[] findings = judgement.Verdict switch
         {
             Verdict.WA => [$"{judgement.Difference}", .. CountWrong(judgement)],
-            Verdict.TLE => [$"not done within {run.Limits.Time.TotalSeconds} s: {Times(run)}{WhyLate(run.Ending)}"],
+            Verdict.TLE => [DescribeLateness(run)],
+            Verdict.FAIL => [$"{Judgement.NoVerdict}: {Times(run)}"],
             Verdict.MLE when run.Ending == Ending.RanOutOfHeap => ["it ran out of heap"],
             Verdict.MLE =>
             [
                 $"used {Megabytes(run.Usage.PeakMemory):F1} MB, past the limit of {Megabytes(run.Limits.Memory):F0} MB",
             ],
             Verdict.OLE => [$"printed more than {run.Limits.Output} bytes"],
+            Verdict.RE when run.ExitCode != 0 && judgement.HasPrinted(judgement.Expected) =>
+            [
+                DescribeExit(run.ExitCode),
+                "its answers were all right, but a judge also needs it to end with exit code 0",
+            ],
             Verdict.RE when run.ExitCode != 0 => [DescribeExit(run.ExitCode)],
             Verdict.AC when run.WallTime > run.Limits.Time => [$"within the limit, on a busy machine: {Times(run)}"],
             _ => [],
@@ -71,33 +74,26 @@ internal static class JudgementText
     private static string[] CountWrong(Judgement judgement)
     {
         int cases = Difference.CountLines(judgement.Expected.Span);
-        int wrong = judgement.WrongLines.Count(line => line <= cases);
+        int wrong = judgement.Difference!.Lines.Count(line => line <= cases);
         return cases > 1 && wrong > 0 ? [$"{wrong} of {cases} cases {(wrong == 1 ? "is" : "are")} wrong"] : [];
     }
 
     private static string[] HowNear(Judgement judgement, RunResult run)
     {
-        if (judgement.Verdict == Verdict.TLE && run.WasStopped)
-        {
-            bool hadOvertime = run.ChargedTime >= run.Limits.Time * Referee.Overtime;
-            return hadOvertime ? [$"far past the limit: it was stopped at {Referee.Overtime} times that"] : [];
-        }
-
         TimeSpan[] times = judgement.AllTimes is [] ? [run.ChargedTime] : judgement.AllTimes;
         bool isNear = times.Length > 1 || Referee.IsAtEdge(run.ChargedTime, run.Limits);
-        return isNear && judgement.Verdict is Verdict.AC or Verdict.TLE ? [AtEdge(times)] : [];
+        return isNear && !run.WasStopped && judgement.Verdict is Verdict.AC or Verdict.TLE ? [AtEdge(times)] : [];
     }
 
     private static string Times(RunResult run) =>
         $"{run.Usage.CpuTime.TotalSeconds:F2} s of CPU time in {run.WallTime.TotalSeconds:F2} s of wall time";
 
-    private static string WhyLate(Ending ending) =>
-        ending switch
-        {
-            Ending.WaitedTooLong => "; it was sleeping or waiting",
-            Ending.Starved => "; the machine may be too busy to judge it",
-            _ => "",
-        };
+    private static string DescribeLateness(RunResult run)
+    {
+        string stop = run.WasStopped ? "stopped, as it was " : "";
+        string why = run.Ending == Ending.WaitedTooLong ? "; it was sleeping or waiting" : "";
+        return $"{stop}not done within {run.Limits.Time.TotalSeconds} s: {Times(run)}{why}";
+    }
 
     private static string DescribeExit(int exitCode) =>
         ExitCodeName.Of(exitCode) is { } name ? $"exit code {exitCode} ({name})" : $"exit code {exitCode}";

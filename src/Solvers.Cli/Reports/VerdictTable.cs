@@ -1,15 +1,21 @@
 using Solvers.Cli.Terminal;
 using Solvers.IO;
 using Solvers.Judge;
+using Solvers.Judge.Diagnosis;
 
 namespace Solvers.Cli.Reports;
 
 /// <summary>What is shown of one file. It keeps no output, so memory does not grow with the number of files.</summary>
-internal sealed record FileResult(string Name, Verdict Verdict, TimeSpan Time, double? Megabytes, List<string> Details);
+internal sealed record FileResult(string Name, Verdict Verdict, TimeSpan Time, double? Megabytes, List<string> Details)
+{
+    public bool WasStarved { get; init; }
+}
 
 /// <summary>Prints a line for each golden file as it is judged, and then the tally.</summary>
 internal sealed class VerdictTable(Streams streams, bool showsMemory)
 {
+    private const int MostRowsShown = 10;
+
     public List<FileResult> Results { get; } = [];
 
     public void Print(string input, Judgement judgement)
@@ -18,24 +24,34 @@ internal sealed class VerdictTable(Streams streams, bool showsMemory)
         long peak = judgement.Run?.Usage.PeakMemory ?? 0;
         double? megabytes = showsMemory && peak > 0 ? JudgementText.Megabytes(peak) : null;
         TimeSpan time = judgement.Run?.WallTime ?? TimeSpan.Zero;
-        Results.Add(new(Printable.Escape(input), judgement.Verdict, time, megabytes, []));
+        Results.Add(new(Printable.Escape(input), judgement.Verdict, time, megabytes, [])
+        {
+            WasStarved = judgement.WasStarved,
+        });
 
         string label = JudgementText.Label(streams.Palette, judgement.Verdict, width: 4);
         string memory = showsMemory ? $" {megabytes ?? 0,7:F1} MB" : "";
         streams.Output.WriteLine($"{label} {time.TotalSeconds,7:F3} s{memory}  {Results[^1].Name}");
         PrintDetails(JudgementText.Details(judgement));
-        streams.Output.Flush();
     }
 
-    /// <summary>Adds lines under the latest verdict, and shows each as soon as it comes.</summary>
-    public void PrintDetails(IEnumerable<string> lines)
+    /// <summary>Adds a failure's likely causes, its case, and the command that shrinks it, if there is one.</summary>
+    public void Print(Findings findings, string[] shrinkCommand)
     {
-        foreach (string line in lines)
+        PrintDetails(findings.Hints.SelectMany(JudgementText.Lines));
+        if (findings.Input is not { } failure)
         {
-            Results[^1].Details.Add(line);
-            streams.Output.WriteLine($"     {line}");
-            streams.Output.Flush();
+            return;
         }
+
+        int number = failure.Judgement.Difference?.Line ?? (failure.Cases is [_] ? 1 : 0);
+        if (failure.Cases.ElementAtOrDefault(number - 1) is { RowCount: <= MostRowsShown } failing)
+        {
+            byte[] text = OutputBuffer.Capture(output => InputWriter.Write(output, count: null, [failing]));
+            PrintDetails([$"case {number} is:", .. Printable.Lines(text, int.MaxValue).Select(line => $"  {line}")]);
+        }
+
+        PrintDetails(shrinkCommand is [] ? [] : [$"Shrink:  {ShellWords.Join(shrinkCommand)}"]);
     }
 
     public void PrintTally()
@@ -47,6 +63,17 @@ internal sealed class VerdictTable(Streams streams, bool showsMemory)
         IEnumerable<string> kinds = failures.CountBy(verdict => verdict).Select(kind => $"{kind.Value} {kind.Key}");
         string tally = $"{Results.Count - failures.Length} passed, {failures.Length} failed";
         streams.Output.WriteLine(failures is [] ? tally : $"{tally} ({string.Join(", ", kinds)})");
+        streams.Output.Flush();
+    }
+
+    private void PrintDetails(IEnumerable<string> lines)
+    {
+        foreach (string line in lines)
+        {
+            Results[^1].Details.Add(line);
+            streams.Output.WriteLine($"     {line}");
+        }
+
         streams.Output.Flush();
     }
 }

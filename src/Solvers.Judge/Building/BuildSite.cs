@@ -60,6 +60,9 @@ internal sealed partial record BuildSite(string Source, string Folder, string[] 
 
     public string Place(string name) => Path.Combine(Folder, name);
 
+    /// <summary>Takes the folder's name out of a message, as it would mean nothing to the user.</summary>
+    public string HideFolder(string text) => text.Replace(Folder + Path.DirectorySeparatorChar, "");
+
     /// <summary>
     /// Copies the source into the folder as plain UTF-8, since compilers trip on a byte-order mark or a legacy comment.
     /// Returns the name.

@@ -33,7 +33,7 @@ internal sealed class Builder(Host host, Language language, TemporaryFolder fold
     }
 
     /// <exception cref="CannotStartException">The source does not compile, or is no program.</exception>
-    public BuiltProgram Build(BuildSite site, string[] arguments, CancellationToken abandoned = default)
+    public BuiltProgram Build(BuildSite site, string[] arguments, CancellationToken stop)
     {
         List<CompilerOutput> failures = [];
         string[][] groups = [[""], .. language.Fallbacks(site)];
@@ -42,12 +42,16 @@ internal sealed class Builder(Host host, Language language, TemporaryFolder fold
             foreach (string option in group)
             {
                 BuildSite attempt = site with { Fallback = option == "" ? [] : [option] };
-                (bool isBuilt, CompilerOutput output) = Compile(attempt, abandoned);
+                (bool isBuilt, CompilerOutput output) = Compile(attempt, stop);
                 if (isBuilt)
                 {
                     Launch run = language.Run(attempt);
-                    run = run with { Words = [.. run.Words, .. arguments] };
-                    return new(Runner(run, site), language, attempt, output.Warnings);
+                    string? note = option == "" ? null : $"does not compile by default, so it was built with {option}";
+                    run = run with { Words = [.. run.Words, .. arguments], InheritsSettings = false };
+                    return new(Runner(run, site, stop), language, attempt, output.Warnings)
+                    {
+                        Notes = [.. new[] { note, run.Note }.OfType<string>()],
+                    };
                 }
 
                 if (option == "" || !output.Rejects(option))
@@ -66,11 +70,12 @@ internal sealed class Builder(Host host, Language language, TemporaryFolder fold
     private static CannotStartException Refusal(BuildSite site, string why, CompilerOutput output) =>
         new(site.Source, why) { CompilerOutput = Encoding.UTF8.GetBytes(output.Text) };
 
-    private (bool IsBuilt, CompilerOutput Output) Compile(BuildSite site, CancellationToken abandoned)
+    private (bool IsBuilt, CompilerOutput Output) Compile(BuildSite site, CancellationToken stop)
     {
-        Limits limits = BuildLimits with { Abandoned = abandoned };
-        RunResult build = Runner(language.Build(site), site).Run(Stream.Null, limits);
-        var output = new CompilerOutput(build, site.Folder);
+        // Only a compiler that is documented to take the user's flags gets the user's settings.
+        Launch compile = language.Build(site) with { InheritsSettings = language.FlagsVariable is not null };
+        RunResult build = Runner(compile, site, stop).Run(Stream.Null, BuildLimits);
+        var output = new CompilerOutput(build, site);
         return build.Ending == Ending.Exited
             ? (build.ExitCode == 0, output)
             : throw Refusal(site, "its build ran past a limit, and was stopped", output);
@@ -79,14 +84,10 @@ internal sealed class Builder(Host host, Language language, TemporaryFolder fold
     /// <summary>
     /// Whatever a compiler or a runtime leaves in its temporary folder goes with ours, however it ends.
     /// </summary>
-    private ProgramRunner Runner(Launch launch, BuildSite site)
+    private ProgramRunner Runner(Launch launch, BuildSite site, CancellationToken stop)
     {
         Dictionary<string, string> variables = new(launch.Variables);
-        foreach (string name in (string[])["TMPDIR", "TMP", "TEMP"])
-        {
-            variables[name] = site.Folder;
-        }
-
-        return new(host, launch with { Variables = variables }, folder);
+        variables["TMPDIR"] = variables["TMP"] = variables["TEMP"] = site.Folder;
+        return new(host, launch with { Variables = variables }, folder, stop);
     }
 }

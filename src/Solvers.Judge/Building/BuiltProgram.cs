@@ -1,4 +1,5 @@
 using System.Text;
+using System.Text.RegularExpressions;
 using Solvers.Judge.Running;
 
 namespace Solvers.Judge.Building;
@@ -8,13 +9,14 @@ namespace Solvers.Judge.Building;
 /// <param name="Language">What it is written in.</param>
 /// <param name="Site">How it was built.</param>
 /// <param name="Warnings">The compiler's.</param>
-internal sealed record BuiltProgram(IProgram Runner, Language Language, BuildSite Site, string[] Warnings) : IProgram
+internal sealed partial record BuiltProgram(IProgram Runner, Language Language, BuildSite Site, string[] Warnings)
+    : IProgram
 {
-    /// <summary>
-    /// Waits for a second build with run-time checks, and gives null if the compiler can't make one in good time.
-    /// It is null itself if the language has no checks, or this build has them.
-    /// </summary>
-    public Func<CancellationToken, IProgram?>? AwaitChecked { get; init; }
+    /// <summary>Null if the language has no run-time checks, or this build has them.</summary>
+    public CheckedBuild? Checked { get; init; }
+
+    /// <summary>What the user should know of the source. Each follows its name in a sentence.</summary>
+    public string[] Notes { get; init; } = [];
 
     public RunResult Run(Stream input, Limits limits)
     {
@@ -22,9 +24,18 @@ internal sealed record BuiltProgram(IProgram Runner, Language Language, BuildSit
         // garbage must not make that an MLE.
         long leeway = Language.OutOfHeap is [] ? 0 : BuildSite.RuntimeMemory;
         RunResult run = Runner.Run(input, limits with { Memory = limits.Memory + leeway }) with { Limits = limits };
-        return run.Ending == Ending.Exited && SaysHeapIsFull(run) ? run with { Ending = Ending.RanOutOfHeap } : run;
+        string errors = Site.HideFolder(Encoding.UTF8.GetString(run.Errors.Span));
+        if (Site.Checks != Checks.None && run.ExitCode != 0 && SanitizerCannotStart().IsMatch(errors))
+        {
+            const string Why = "the sanitizers can't run here, as happens under ulimit -v; leave out --sanitize";
+            throw new CannotStartException(Site.Source, Why) { CompilerOutput = run.Errors };
+        }
+
+        bool isHeapFull = run.Ending == Ending.Exited && Language.OutOfHeap.Any(errors.Contains);
+        Ending ending = isHeapFull ? Ending.RanOutOfHeap : run.Ending;
+        return run with { Ending = ending, Errors = Encoding.UTF8.GetBytes(errors) };
     }
 
-    private bool SaysHeapIsFull(RunResult run) =>
-        Language.OutOfHeap.Any(words => run.Errors.Span.IndexOf(Encoding.UTF8.GetBytes(words)) >= 0);
+    [GeneratedRegex("ReserveShadowMemoryRange failed|Shadow memory range interleaves|ASan runtime|loading shared lib")]
+    private static partial Regex SanitizerCannotStart();
 }

@@ -5,18 +5,15 @@ using Solvers.Judge.Running;
 namespace Solvers.Judge.Building;
 
 /// <summary>What a compiler printed, without the name of the temporary folder.</summary>
-internal sealed partial class CompilerOutput(RunResult build, string folder)
+internal sealed partial class CompilerOutput(RunResult build, BuildSite site)
 {
     public string Text { get; } =
-        Encoding
-            .UTF8.GetString([.. build.Output.Span, .. build.Errors.Span])
-            .Replace(folder + Path.DirectorySeparatorChar, "", StringComparison.Ordinal);
+        site.HideFolder(Encoding.UTF8.GetString([.. build.Output.Span, .. build.Errors.Span]));
 
     public int ErrorCount => Lines.Count(Error().IsMatch);
 
-    /// <summary>Those that name a place. That the result of scanf is unused is never why a program fails.</summary>
-    public string[] Warnings =>
-        [.. Lines.Where(line => Warning().IsMatch(line) && !line.Contains("-Wunused-result")).Distinct()];
+    /// <summary>Those that mean a real bug. The others are about style, and would only distract.</summary>
+    public string[] Warnings => [.. Lines.Where(line => Warning().IsMatch(line)).Distinct()];
 
     private string[] Lines => Text.ReplaceLineEndings("\n").Split('\n');
 
@@ -30,6 +27,14 @@ internal sealed partial class CompilerOutput(RunResult build, string folder)
     [GeneratedRegex(@"\berror\b", RegexOptions.IgnoreCase)]
     private static partial Regex Error();
 
-    [GeneratedRegex(@"^\S.*\.[\w+]+[:(]\d+[\d:,)]* \w*warning\b", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        """
+        ^\S.*\.[\w+]+:\d+[\d:]*\ (SyntaxWarning:\ (?!.*escape) | warning:\ .*(\[divzero | \[-W(
+            format(=|\]|-overflow|.*-args) | [a-z-]*uninitialized | return-(type|local|stack) | [a-z-]*overflow
+            | array-bounds | aggressive-loop | stringop- | div[a-z]*-by-zero | shift-count | infinite-recursion
+            | (constant|int)-conversion | incompatible-pointer | unsequenced | sequence-point | free-nonheap)))
+        """,
+        RegexOptions.IgnorePatternWhitespace
+    )]
     private static partial Regex Warning();
 }

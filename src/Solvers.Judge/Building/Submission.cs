@@ -1,4 +1,5 @@
 using Solvers.IO;
+using Solvers.Judge.Building.Languages;
 using Solvers.Judge.Running;
 
 namespace Solvers.Judge.Building;
@@ -6,7 +7,10 @@ namespace Solvers.Judge.Building;
 /// <summary>The user's COMMAND, ready to run.</summary>
 internal interface ISubmission : IProgram, IDisposable
 {
-    /// <summary>Null unless COMMAND is a source file.</summary>
+    /// <summary>The first word of COMMAND.</summary>
+    string Name { get; }
+
+    /// <summary>Null unless that is a source file.</summary>
     BuiltProgram? Built { get; }
 }
 
@@ -17,27 +21,33 @@ internal sealed class Submission : ISubmission
     private static readonly TimeSpan LeastPatience = TimeSpan.FromSeconds(3);
 
     private readonly Host host;
-    private readonly string name;
     private readonly TemporaryFolder folder;
-    private readonly CancellationTokenSource noLongerNeeded = new();
     private readonly IProgram program;
-    private Task<BuiltProgram?>? secondBuild;
+    private CheckedBuild? secondBuild;
 
-    private Submission(string[] command, bool sanitize, long? memoryLimit, TimeProvider clock)
+    /// <param name="command">A program or a source file, and its arguments.</param>
+    /// <param name="sanitize">Whether the verdict is to come from a build with run-time checks.</param>
+    /// <param name="memoryLimit">The user's limit in bytes, if there is one.</param>
+    /// <param name="clock">Times its runs.</param>
+    /// <exception cref="CannotStartException">
+    /// There is no such program or compiler, no temporary folder, or the source does not compile.
+    /// </exception>
+    public Submission(string[] command, bool sanitize, long? memoryLimit, TimeProvider clock)
     {
-        host = Host.Prepare(clock);
-        name = command[0];
-        folder = new(name);
+        Name = command[0];
+        folder = new(Name);
+        host = new(clock, tidyUp: folder.Dispose);
         try
         {
-            Language? language = LanguageOf(name);
+            Language? language = LanguageOf(Name);
             if (sanitize && language is not { HasSanitizers: true })
             {
-                throw new CannotStartException(name, "--sanitize needs a C or C++ source file to build");
+                throw new CannotStartException(Name, "--sanitize needs a C or C++ source file to build");
             }
 
+            var plain = new Launch(command) { Variables = Rust.StackOfThreads(host.Stack) };
             program = language is null
-                ? WithAdvice(() => new ProgramRunner(host, new(command), folder))
+                ? WithAdvice(() => new ProgramRunner(host, plain, folder, host.Interruption))
                 : Build(language, command[1..], sanitize, memoryLimit);
         }
         catch
@@ -47,17 +57,9 @@ internal sealed class Submission : ISubmission
         }
     }
 
-    public BuiltProgram? Built => program as BuiltProgram;
+    public string Name { get; }
 
-    /// <param name="command">A program or a source file, and its arguments.</param>
-    /// <param name="sanitize">Whether the verdict is to come from a build with run-time checks.</param>
-    /// <param name="memoryLimit">The user's limit in bytes, if there is one.</param>
-    /// <param name="clock">Times its runs.</param>
-    /// <exception cref="CannotStartException">
-    /// There is no such program or compiler, no temporary folder, or the source does not compile.
-    /// </exception>
-    public static ISubmission Prepare(string[] command, bool sanitize, long? memoryLimit, TimeProvider clock) =>
-        new Submission(command, sanitize, memoryLimit, clock);
+    public BuiltProgram? Built => program as BuiltProgram;
 
     /// <summary>Whether a path is more likely a program, or its source, than test data.</summary>
     public static bool LooksLikeOne(WorkingFolder here, string path)
@@ -79,9 +81,7 @@ internal sealed class Submission : ISubmission
 
     public void Dispose()
     {
-        noLongerNeeded.Cancel();
-        secondBuild?.Wait();
-        noLongerNeeded.Dispose();
+        secondBuild?.Dispose();
         folder.Dispose();
         host.Dispose();
     }
@@ -92,53 +92,26 @@ internal sealed class Submission : ISubmission
         {
             return start();
         }
-        catch (CannotStartException) when (CommandAdvice.For(name) is { } advice)
+        catch (CannotStartException) when (CommandAdvice.For(Name) is { } advice)
         {
-            throw new CannotStartException(name, advice);
+            throw new CannotStartException(Name, advice);
         }
     }
 
     private BuiltProgram Build(Language language, string[] arguments, bool sanitize, long? memoryLimit)
     {
         var builder = new Builder(host, language, folder);
-        BuildSite site = builder.Prepare(name, sanitize ? Checks.Asked : Checks.None, memoryLimit);
+        BuildSite site = builder.Prepare(Name, sanitize ? Checks.Asked : Checks.None, memoryLimit);
         bool wantsSecond = language.HasSanitizers && !sanitize;
-        Task<BuiltProgram?> StartSecond()
-        {
-            BuildSite second = builder.Prepare(name, Checks.Unasked, memoryLimit);
-            return Task.Factory.StartNew(() => TryBuild(builder, second, arguments), TaskCreationOptions.LongRunning);
-        }
+        BuildSite? second = wantsSecond ? builder.Prepare(Name, Checks.Unasked, memoryLimit) : null;
+        CheckedBuild? StartSecond() =>
+            second is null ? null : new(stop => builder.Build(second, arguments, stop), host.Interruption);
 
-        secondBuild = wantsSecond && Host.HasRoomForTwo ? StartSecond() : null;
         var patience = new Deadline(host.Clock, LeastPatience);
-        BuiltProgram built = builder.Build(site, arguments);
-        secondBuild ??= wantsSecond ? StartSecond() : null;
-        if (secondBuild is not { } pending)
-        {
-            return built;
-        }
-
-        patience = patience with { Allowed = LeastPatience + 3 * patience.Elapsed };
-        IProgram? AwaitChecked(CancellationToken abandoned)
-        {
-            pending.Wait((int)Math.Max(0, patience.Left.TotalMilliseconds), abandoned);
-            host.Interruption.ThrowIfCancellationRequested();
-            return pending.IsCompleted ? pending.Result : null;
-        }
-
-        return built with { AwaitChecked = AwaitChecked };
-    }
-
-    /// <summary>The user did not ask for this build, so nothing that goes wrong with it may cost the verdict.</summary>
-    private BuiltProgram? TryBuild(Builder builder, BuildSite site, string[] arguments)
-    {
-        try
-        {
-            return builder.Build(site, arguments, noLongerNeeded.Token);
-        }
-        catch (Exception)
-        {
-            return null;
-        }
+        secondBuild = Host.HasRoomForTwo ? StartSecond() : null;
+        BuiltProgram built = builder.Build(site, arguments, host.Interruption);
+        secondBuild ??= StartSecond();
+        secondBuild?.Patience = patience with { Allowed = LeastPatience + 3 * patience.Elapsed };
+        return built with { Checked = secondBuild };
     }
 }

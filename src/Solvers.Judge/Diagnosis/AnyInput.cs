@@ -1,6 +1,5 @@
 using System.Text;
 using Solvers.Core;
-using Solvers.Judge.Stress;
 
 namespace Solvers.Judge.Diagnosis;
 
@@ -9,23 +8,23 @@ internal static class AnyInput
 {
     private const int SeveralRows = 12;
 
-    public static Hint? Examine(FailedRun failure, Probes probes)
+    public static Hint? Examine(JudgedInput failure, Probes probes)
     {
         // For C and C++ a checked build has more to say than the crash does.
-        Examiner examiner = probes.Examiner;
-        bool hasChecks = examiner.Built?.Language.HasSanitizers == true;
+        Referee referee = probes.Referee;
+        bool hasChecks = referee.Built?.Language.HasSanitizers == true;
         if (failure.Verdict != Verdict.RE || failure.Run.Errors.IsEmpty || hasChecks)
         {
             return null;
         }
 
-        if (failure.Run.HasIgnoredInput)
+        if (failure.Run.HasReadInput == false)
         {
             return new("it fails on any input at all: it stops before it reads its standard input");
         }
 
         bool FailsAlike(ProblemCase input) =>
-            probes.TrySmall(input, examiner.Single) is { Verdict: Verdict.RE, Run: { } run }
+            probes.TrySmall(input, referee.Single) is { Verdict: Verdict.RE, Run: { } run }
             && run.Errors.Span.SequenceEqual(failure.Run.Errors.Span);
         return UnlikeCases(probes).All(FailsAlike)
             ? new("it fails on any input, as it seems: the smallest, the statement's example and others end alike")
@@ -34,10 +33,10 @@ internal static class AnyInput
 
     private static IEnumerable<ProblemCase> UnlikeCases(Probes probes)
     {
-        Examiner examiner = probes.Examiner with { Single = false };
+        Referee referee = probes.Referee with { Single = false };
         yield return probes.TinyCases[0];
-        yield return new CaseEdits(examiner.Problem).Smallest;
-        yield return examiner.Read(Encoding.ASCII.GetBytes(examiner.Problem.Example.Input), _ => { })[0];
-        yield return examiner.Draw(CommonShapes.Smallest, SeveralRows).First();
+        yield return referee.Problem.SmallestCase;
+        yield return referee.Read(Encoding.ASCII.GetBytes(referee.Problem.Example.Input), _ => { })[0];
+        yield return referee.Draw(CommonShapes.Smallest, SeveralRows).First();
     }
 }

@@ -19,7 +19,7 @@ internal sealed partial record CheckReport(string Cause, string Source, int? Lin
     public static CheckReport? Read(RunResult run, string source)
     {
         string errors = Encoding.UTF8.GetString(run.Errors.Span);
-        if (run.ExitCode == 0 || FailedCheck().Match(errors) is not { Success: true } check)
+        if (run.ExitCode == 0 || Complaint().Match(errors) is not { Success: true } check)
         {
             return null;
         }
@@ -61,5 +61,5 @@ internal sealed partial record CheckReport(string Cause, string Source, int? Lin
             + @"|ERROR: AddressSanitizer: (?:attempting )?(?<kind>\w+-[\w-]+|[A-Z]+\b))",
         RegexOptions.Multiline
     )]
-    private static partial Regex FailedCheck();
+    private static partial Regex Complaint();
 }

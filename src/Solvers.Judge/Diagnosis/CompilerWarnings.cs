@@ -5,9 +5,9 @@ internal static class CompilerWarnings
 {
     private const int Shown = 3;
 
-    public static Hint? Examine(FailedRun _, Probes probes)
+    public static Hint? Examine(JudgedInput _, Probes probes)
     {
-        if (probes.Examiner.Built?.Warnings is not [_, ..] warnings)
+        if (probes.Referee.Built?.Warnings is not [_, ..] warnings)
         {
             return null;
         }

@@ -1,55 +1,97 @@
+using Solvers.IO;
+using Solvers.Judge.GoldenFiles;
+
 namespace Solvers.Judge.Diagnosis;
 
 /// <summary>A likely cause, in a sentence, and any lines that it quotes. They may hold anything.</summary>
 internal sealed record Hint(params string[] Lines);
 
+/// <summary>What was learnt of a failure.</summary>
+/// <param name="Hints">Its likely causes.</param>
+/// <param name="Input">Its input, if that was studied and has to do with the cause.</param>
+internal sealed record Findings(Hint[] Hints, JudgedInput? Input = null);
+
 /// <summary>Looks for the evidence of one cause, and may run the program to get it.</summary>
-internal delegate Hint? Cause(FailedRun failure, Probes probes);
+internal delegate Hint? Cause(JudgedInput failure, Probes probes);
 
 /// <summary>Says why a program failed, once the verdict is given. A cause is one file, and one entry here.</summary>
-internal sealed class Diagnostician(Examiner examiner)
+internal sealed class Diagnostician(Referee referee)
 {
-    /// <summary>Any of these makes all other hints beside the point.</summary>
-    private static readonly Cause[] SoleCauses = [OverwrittenFiles.Examine, OtherFraming.Examine, AnyInput.Examine];
+    // Later failures are most likely the same bug, and would push the first off the screen.
+    private const int MostStudied = 3;
 
-    /// <summary>These are about one run, and are told with each failure.</summary>
-    private static readonly Cause[] OfRun =
+    /// <summary>One that is about the program as a whole is told once. A free one needs only the run.</summary>
+    private readonly List<(Cause Examine, bool IsToldOnce, bool IsFree)> causes =
     [
-        EmptyOutput.Examine,
-        RawEncoding.Examine,
-        InvalidInput.Examine,
-        StackOverflow.Examine,
-        CheckedBuild.ExamineOwnReport,
+        (EmptyOutput.Examine, IsToldOnce: false, IsFree: true),
+        (RawEncoding.Examine, IsToldOnce: false, IsFree: false),
+        (InvalidInput.Examine, IsToldOnce: false, IsFree: false),
+        (StackOverflow.Examine, IsToldOnce: false, IsFree: true),
+        (FailedCheck.ExamineOwnReport, IsToldOnce: false, IsFree: true),
+        (UnreadInput.Examine, IsToldOnce: true, IsFree: true),
+        (SlowPython.Examine, IsToldOnce: true, IsFree: true),
+        (UnsteadyOutput.Examine, IsToldOnce: true, IsFree: false),
+        (CompilerWarnings.Examine, IsToldOnce: true, IsFree: true),
+        (FailedCheck.Examine, IsToldOnce: true, IsFree: false),
     ];
+    private readonly Dictionary<Verdict, Hint?> soleCauses = [];
+    private int filesStudied;
 
-    /// <summary>These are about the program, and are told once.</summary>
-    private readonly List<Cause> untold =
-    [
-        UnreadInput.Examine,
-        UnsteadyOutput.Examine,
-        CompilerWarnings.Examine,
-        CheckedBuild.Examine,
-    ];
+    public Probes Probes { get; } = new(referee);
 
-    public Probes Probes { get; } = new(examiner);
-
-    public Hint? FindSoleCause(FailedRun failure)
+    /// <summary>A cause that has nothing to do with the input, and makes all other hints beside the point.</summary>
+    public Hint? FindSoleCause(JudgedInput failure)
     {
-        Probes.Allow(failure);
-        return SoleCauses.Select(cause => cause(failure, Probes)).FirstOrDefault(hint => hint is not null);
+        Probes.Observe(failure.Run);
+        if (!soleCauses.TryGetValue(failure.Verdict, out Hint? cause))
+        {
+            cause = OtherFraming.Examine(failure, Probes) ?? AnyInput.Examine(failure, Probes);
+            soleCauses[failure.Verdict] = cause;
+        }
+
+        return cause;
     }
 
-    /// <summary>Each hint comes as it is found, and the one that may wait for a build comes last.</summary>
-    public IEnumerable<Hint> FindHints(FailedRun failure)
+    public Findings Diagnose(JudgedInput failure) =>
+        FindSoleCause(failure) is { } cause ? new([cause]) : new(FindHints(failure, onlyFree: false), failure);
+
+    /// <summary>Only for the first few files that fail is the input read, or the program run, again.</summary>
+    public Findings Diagnose(GoldenFile file, Judgement judgement) =>
+        judgement.Verdict is Verdict.AC or Verdict.FAIL ? new([])
+        : OverwrittenFiles.Examine(file) is { } overwritten ? new([overwritten])
+        : ++filesStudied <= MostStudied && Read(file, judgement) is { } failure ? Diagnose(failure)
+        : soleCauses.GetValueOrDefault(judgement.Verdict) is { } cause ? new([cause])
+        : new(FindHints(new([], [], judgement), onlyFree: true));
+
+    private Hint[] FindHints(JudgedInput failure, bool onlyFree)
     {
-        Probes.Allow(failure);
-        foreach (Cause cause in (Cause[])[.. OfRun, .. untold])
+        List<Hint> hints = [];
+        foreach (var cause in causes.FindAll(cause => cause.IsFree || !onlyFree))
         {
-            if (cause(failure, Probes) is { } hint)
+            if (cause.Examine(failure, Probes) is { } hint)
             {
-                untold.Remove(cause);
-                yield return hint;
+                hints.Add(hint);
+                causes.RemoveAll(other => other == cause && cause.IsToldOnce);
             }
+        }
+
+        return [.. hints];
+    }
+
+    /// <summary>Null if the input is too large to study.</summary>
+    private JudgedInput? Read(GoldenFile file, Judgement judgement)
+    {
+        byte[] text = [];
+        try
+        {
+            text = file.Store.ReadAll(file.Input);
+            bool hasOtherText = false;
+            ProblemCase[] cases = referee.Read(text, _ => hasOtherText = true);
+            return new(hasOtherText ? [] : cases, text, judgement);
+        }
+        catch (Exception failure) when (failure is InputException or IOException or OutOfMemoryException)
+        {
+            return failure is InputException ? new([], text, judgement) : null;
         }
     }
 }

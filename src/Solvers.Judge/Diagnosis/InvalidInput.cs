@@ -6,21 +6,21 @@ namespace Solvers.Judge.Diagnosis;
 /// <summary>The input is one that no judge would send, so the program may well be right.</summary>
 internal static class InvalidInput
 {
-    public static Hint? Examine(FailedRun failure, Probes probes)
+    public static Hint? Examine(JudgedInput failure, Probes probes)
     {
-        Examiner examiner = probes.Examiner;
-        if (FindFlaw(failure.Input, examiner) is not { } flaw)
+        Referee referee = probes.Referee;
+        if (FindFlaw(failure.Text, referee) is not { } flaw)
         {
             return null;
         }
 
-        if (failure.Cases is null)
+        if (failure.Cases is [])
         {
             return new("the file is no valid input, so the program may be right:", flaw);
         }
 
-        byte[] clean = examiner.Write(failure.Cases);
-        if (FindFlaw(clean, examiner) is { } breach)
+        byte[] clean = referee.Write(failure.Cases);
+        if (FindFlaw(clean, referee) is { } breach)
         {
             return new("the input is outside the statement, so the program may be right:", breach);
         }
@@ -32,11 +32,11 @@ internal static class InvalidInput
             : null;
     }
 
-    private static string? FindFlaw(byte[] input, Examiner examiner)
+    private static string? FindFlaw(byte[] input, Referee referee)
     {
         try
         {
-            new Validator(examiner.Problem, new MemoryStream(input)).Validate(examiner.Single);
+            new Validator(referee.Problem, new MemoryStream(input)).Validate(referee.Single);
             return null;
         }
         catch (InputException flaw)

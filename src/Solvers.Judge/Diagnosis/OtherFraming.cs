@@ -9,21 +9,21 @@ namespace Solvers.Judge.Diagnosis;
 internal static class OtherFraming
 {
     public static readonly Hint AddSingle = new(
-        "the program passes only with no leading T: add --single, and give it inputs of one case"
+        "the program passes only with no leading T: if the judge sends T, read it first; if not, add --single"
     );
     public static readonly Hint DropSingle = new(
-        "the program passes only with a leading T: drop --single, and give it inputs that have one"
+        "the program passes only with a leading T: if the judge sends none, read none; if it does, drop --single"
     );
 
-    public static Hint? Examine(FailedRun failure, Probes probes)
+    public static Hint? Examine(JudgedInput failure, Probes probes)
     {
         // The input is a file, so no framing makes a program wait; nor can one matter that was never read.
-        if (failure.Run is { Ending: Ending.WaitedTooLong } or { HasIgnoredInput: true } || HasPrintedEachCase(failure))
+        if (failure.Run is { Ending: Ending.WaitedTooLong } or { HasReadInput: false } || HasPrintedEachCase(failure))
         {
             return null;
         }
 
-        bool single = probes.Examiner.Single;
+        bool single = probes.Referee.Single;
         bool hasPassedOther = false;
         foreach (ProblemCase tiny in probes.TinyCases)
         {
@@ -47,6 +47,6 @@ internal static class OtherFraming
     }
 
     /// <summary>A program that prints a line for each of several cases has read their T.</summary>
-    private static bool HasPrintedEachCase(FailedRun failure) =>
-        failure.Cases is { Length: > 1 } cases && Difference.CountLines(failure.Run.Output.Span) == cases.Length;
+    private static bool HasPrintedEachCase(JudgedInput failure) =>
+        failure.Cases.Length > 1 && Difference.CountLines(failure.Run.Output.Span) == failure.Cases.Length;
 }

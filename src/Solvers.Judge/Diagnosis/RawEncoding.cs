@@ -7,8 +7,8 @@ internal static class RawEncoding
 {
     private const int Opening = 64;
 
-    public static Hint? Examine(FailedRun failure, Probes _) =>
-        Utf8Source.Detect(failure.Input.AsSpan(0, Math.Min(Opening, failure.Input.Length))) switch
+    public static Hint? Examine(JudgedInput failure, Probes _) =>
+        Utf8Source.Detect(failure.Text.AsSpan(0, Math.Min(Opening, failure.Text.Length))) switch
         {
             ({ } wide, _) => new($"the input is {wide.WebName.ToUpperInvariant()}, and the program got it raw"),
             (_, > 0) => new("the input starts with a byte-order mark (BOM), and the program got it raw"),

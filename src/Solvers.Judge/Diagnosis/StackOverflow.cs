@@ -9,7 +9,7 @@ internal static class StackOverflow
 
     public static bool MayBe(RunResult run) => run.ExitCode == SegmentationFault;
 
-    public static Hint? Examine(FailedRun failure, Probes _)
+    public static Hint? Examine(JudgedInput failure, Probes _)
     {
         // The last sample is a moment before the end, so half counts as full.
         RunResult run = failure.Run;

@@ -3,7 +3,7 @@ namespace Solvers.Judge.Diagnosis;
 /// <summary>The same input gives another output the second time.</summary>
 internal static class UnsteadyOutput
 {
-    public static Hint? Examine(FailedRun failure, Probes probes)
+    public static Hint? Examine(JudgedInput failure, Probes probes)
     {
         if (failure.Verdict != Verdict.WA)
         {
@@ -11,7 +11,7 @@ internal static class UnsteadyOutput
         }
 
         bool differs =
-            probes.TryAgain(failure, failure.Input) is { Verdict: Verdict.AC or Verdict.WA, Run: { } again }
+            probes.TryAgain(failure, failure.Text) is { Verdict: Verdict.AC or Verdict.WA, Run: { } again }
             && !again.Output.Span.SequenceEqual(failure.Run.Output.Span);
         return differs
             ? new("the output differs from run to run: look for a variable that is never set, or a read out of bounds")

@@ -4,7 +4,7 @@ using Solvers.IO;
 namespace Solvers.Judge.GoldenFiles;
 
 /// <summary>Test data on the disk. A pipe is kept in memory, so that it can be read again.</summary>
-internal sealed class DiskStore(WorkingFolder here) : IFileStore
+internal sealed class DiskStore(WorkingFolder here) : FileStore
 {
     private readonly Dictionary<string, byte[]> pipes = [];
     private readonly Dictionary<string, HashSet<string>> namesByFolder = [];
@@ -22,14 +22,14 @@ internal sealed class DiskStore(WorkingFolder here) : IFileStore
     }
 
     /// <summary>A file system may know a name by another spelling, so a listing rules out only ASCII ones.</summary>
-    public bool Exists(string path)
+    public override bool Exists(string path)
     {
         string name = Path.GetFileName(path);
         bool isUnlisted = namesByFolder.GetValueOrDefault(FolderOf(path))?.Contains(name) == false;
         return !(isUnlisted && Ascii.IsValid(name)) && File.Exists(here.Locate(path));
     }
 
-    public Stream Open(string path)
+    public override Stream Open(string path)
     {
         if (!pipes.TryGetValue(path, out byte[]? bytes))
         {
@@ -39,10 +39,7 @@ internal sealed class DiskStore(WorkingFolder here) : IFileStore
                 return file;
             }
 
-            using (file)
-            {
-                pipes[path] = bytes = WholeFile.ReadAll(path, file);
-            }
+            pipes[path] = bytes = ReadAll(path, file);
         }
 
         return new MemoryStream(bytes);

@@ -12,7 +12,7 @@ internal sealed record GoldenFile
     /// <param name="isNamed">
     /// Whether the user named it. A new expected file is then NAME.out, whatever its layout.
     /// </param>
-    public GoldenFile(IFileStore store, string input, bool isNamed = false)
+    public GoldenFile(FileStore store, string input, bool isNamed = false)
     {
         Layout layout = Layout.Of(input);
         (Store, Input, Standing) = (store, input, layout.Standing);
@@ -30,7 +30,7 @@ internal sealed record GoldenFile
         atStart = store is DiskStore ? [.. ExpectedFiles.Prepend(input).Select(path => (path, StampOf(path)))] : [];
     }
 
-    public IFileStore Store { get; }
+    public FileStore Store { get; }
 
     public string Input { get; }
 
@@ -55,7 +55,7 @@ internal sealed record GoldenFile
         [.. atStart.Where(file => file.Stamp.Length > 0 && file.Stamp != StampOf(file.Path)).Select(file => file.Path)];
 
     /// <summary>Saves a new pair, adding a number to the name if it is taken. Returns the two paths.</summary>
-    public static (string Input, string Expected) Save(WorkingFolder here, string folder, string name, Trial trial)
+    public static (string Input, string Expected) Save(WorkingFolder here, string folder, string name, JudgedInput pair)
     {
         string stem = Path.Combine(folder, name);
         for (int copy = 2; IsTaken(here.Locate($"{stem}.in")); copy++)
@@ -63,8 +63,8 @@ internal sealed record GoldenFile
             stem = Path.Combine(folder, $"{name}-{copy}");
         }
 
-        here.WriteWhole($"{stem}.in", trial.Input, overwrite: false);
-        here.WriteWhole($"{stem}.out", trial.Judgement.Expected.Span, overwrite: false);
+        here.WriteWhole($"{stem}.in", pair.Text, overwrite: false);
+        here.WriteWhole($"{stem}.out", pair.Judgement.Expected.Span, overwrite: false);
         return ($"{stem}.in", $"{stem}.out");
     }
 

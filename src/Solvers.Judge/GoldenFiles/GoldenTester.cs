@@ -12,17 +12,14 @@ namespace Solvers.Judge.GoldenFiles;
 /// <param name="warn">Receives the reader's warnings, where the built-in answers are the ones that count.</param>
 internal sealed class GoldenTester(Problem problem, bool single, Limits limits, TimeProvider clock, Action<string> warn)
 {
-    /// <summary>Judges a program, or the built-in solver if there is none.</summary>
-    public Judgement Test(GoldenFile file, IProgram? program, bool exact) =>
-        Guard(file, notes => Test(file, program, exact, notes));
+    /// <summary>Judges a referee's program, or the built-in solver if there is none.</summary>
+    public Judgement Test(GoldenFile file, Referee? referee, bool exact) =>
+        Guard(file, notes => Test(file, referee, exact, notes));
 
     /// <summary>Writes the built-in answers, unless the input is faulty or they are there already.</summary>
     /// <param name="file">The golden file.</param>
     /// <param name="asAns">Whether to write NAME.ans, whatever other expected file there is.</param>
     public Judgement Update(GoldenFile file, bool asAns) => Guard(file, notes => Update(file, asAns, notes));
-
-    private static bool IsCaseVariant(string path, GoldenFile file) =>
-        file.ExpectedFiles.Contains(path, StringComparer.OrdinalIgnoreCase);
 
     private static Judgement Fail(params string[] why) => new Judgement(Verdict.FAIL).Noting(why);
 
@@ -39,15 +36,10 @@ internal sealed class GoldenTester(Problem problem, bool single, Limits limits, 
             List<string> notes = [];
             return judge(notes).Noting(notes);
         }
-        catch (Exception failure)
-            when (failure is IOException and not UnwritableFileException or InvalidDataException or OutOfMemoryException
-            )
+        catch (Exception fault) when (fault is IOException and not UnwritableFileException or OutOfMemoryException)
         {
-            return Fail(
-                failure is UnreadableFileException
-                    ? failure.Message
-                    : $"cannot test {file.Input}: {failure.Message}"
-            );
+            string place = fault is UnreadableFileException ? "" : $"cannot test {file.Input}: ";
+            return Fail(place + fault.Message);
         }
     }
 
@@ -90,10 +82,10 @@ internal sealed class GoldenTester(Problem problem, bool single, Limits limits, 
         return first.Text;
     }
 
-    private Judgement Test(GoldenFile file, IProgram? program, bool exact, List<string> notes)
+    private Judgement Test(GoldenFile file, Referee? referee, bool exact, List<string> notes)
     {
         List<ExpectedFile> candidates = ExpectedFile.ReadAll(file, notes);
-        if (candidates is [] && program is null)
+        if (candidates is [] && referee is null)
         {
             return Fail("there is no .out or .ans file; --update writes one");
         }
@@ -104,12 +96,12 @@ internal sealed class GoldenTester(Problem problem, bool single, Limits limits, 
             return Fail(own.Error);
         }
 
-        if (program is null || candidates is [])
+        if (referee is null || candidates is [])
         {
             own.Warnings.ForEach(warn);
             if (own.Error is { } error)
             {
-                return program is null
+                return referee is null
                     ? new Judgement(Verdict.RE, own.Run).Noting(error)
                     : Fail("there is no expected file, and no built-in answer:", error);
             }
@@ -117,17 +109,15 @@ internal sealed class GoldenTester(Problem problem, bool single, Limits limits, 
 
         if (ChooseExpected(candidates, own, notes) is not { } expected)
         {
-            return Fail(
-                $"{candidates[0].Path} and {candidates[1].Path} differ, and neither is the built-in answer"
-            );
+            return Fail($"{candidates[0].Path} and {candidates[1].Path} differ, and neither is the built-in answer");
         }
 
-        if (program is null)
+        if (referee is null)
         {
             return Judgement.Of(own.Run, expected, exact);
         }
 
-        Judgement judgement = Referee.Decide(program, () => file.Store.Open(file.Input), limits, expected, exact);
+        Judgement judgement = referee.Judge(() => file.Store.Open(file.Input), expected, exact);
         return judgement with { FailsBuiltIn = own.AreSure && judgement.StillFailsAgainst(own.Run.Output) };
     }
 
@@ -147,9 +137,9 @@ internal sealed class GoldenTester(Problem problem, bool single, Limits limits, 
         }
 
         List<ExpectedFile> existing = ExpectedFile.ReadAll(file, notes);
-        IEnumerable<string> free = file.ExpectedNames.Where(path =>
-            !Path.Exists(here.Locate(path)) && !IsCaseVariant(path, file)
-        );
+        IEnumerable<string> free = file
+            .ExpectedNames.Except(file.ExpectedFiles, StringComparer.OrdinalIgnoreCase)
+            .Where(path => !Path.Exists(here.Locate(path)));
         IEnumerable<string> writable = existing.Select(expected => expected.Path).Concat(free);
         string? target = writable.FirstOrDefault(path =>
             !asAns || path.EndsWith(".ans", StringComparison.OrdinalIgnoreCase)

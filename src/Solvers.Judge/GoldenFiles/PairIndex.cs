@@ -13,7 +13,7 @@ internal sealed class PairIndex(bool willWrite)
     private readonly Dictionary<string, string> identities = [];
 
     /// <summary>Adds the files of a folder, and returns those that are inputs.</summary>
-    public IEnumerable<GoldenFile> AddAll(IFileStore store, IEnumerable<string> paths)
+    public IEnumerable<GoldenFile> AddAll(FileStore store, IEnumerable<string> paths)
     {
         GoldenFile[] candidates =
         [
@@ -43,7 +43,7 @@ internal sealed class PairIndex(bool willWrite)
     }
 
     /// <summary>The input that an expected file is for, if there is one.</summary>
-    public string? OwnerOf(IFileStore store, string expected)
+    public string? OwnerOf(FileStore store, string expected)
     {
         string fullPath = Path.GetFullPath(expected);
         IEnumerable<GoldenFile> owners = claimants
@@ -86,7 +86,7 @@ internal sealed class PairIndex(bool willWrite)
     }
 
     /// <summary>Each path is asked for several times, and following its links takes a call for each part.</summary>
-    private string Identity(IFileStore store, string path)
+    private string Identity(FileStore store, string path)
     {
         if (!identities.TryGetValue(path, out string? identity))
         {

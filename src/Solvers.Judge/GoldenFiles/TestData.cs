@@ -82,7 +82,7 @@ internal sealed partial class TestData : IDisposable
     }
 
     /// <summary>The inputs of a folder or a zip.</summary>
-    private IEnumerable<GoldenFile> InputsAmong(IEnumerable<string> paths, IFileStore store, string root)
+    private IEnumerable<GoldenFile> InputsAmong(IEnumerable<string> paths, FileStore store, string root)
     {
         ILookup<string?, string> byInvalidFolder = paths.ToLookup(path => Layout.InvalidFolderOf(path, root));
         foreach (string folder in byInvalidFolder.Select(files => files.Key).OfType<string>())

@@ -8,7 +8,7 @@ using Solvers.Judge.Running;
 namespace Solvers.Judge.GoldenFiles;
 
 /// <summary>A zip, read in place as if it were a folder. No name in it is ever used on the disk.</summary>
-internal sealed class ZipStore : IFileStore, IDisposable
+internal sealed class ZipStore : FileStore, IDisposable
 {
     private const long LargestUnpacked = 1024 * Limits.Megabyte;
 
@@ -54,9 +54,9 @@ internal sealed class ZipStore : IFileStore, IDisposable
 
     public IEnumerable<string> Files => entries.Keys;
 
-    public bool Exists(string path) => entries.ContainsKey(path);
+    public override bool Exists(string path) => entries.ContainsKey(path);
 
-    public Stream Open(string path)
+    public override Stream Open(string path)
     {
         ZipArchiveEntry entry = entries[path];
         if (entry.IsEncrypted)
@@ -64,7 +64,7 @@ internal sealed class ZipStore : IFileStore, IDisposable
             throw new UnreadableFileException(path, "it is encrypted");
         }
 
-        if (!intact.Contains(entry) && ReadChecksum(entry) != entry.Crc32)
+        if (!intact.Contains(entry) && ReadChecksum(path) != entry.Crc32)
         {
             throw new UnreadableFileException(path, "it is damaged: it does not match its checksum (CRC)");
         }
@@ -86,12 +86,19 @@ internal sealed class ZipStore : IFileStore, IDisposable
     }
 
     /// <summary>ZipArchive itself checks none.</summary>
-    private static uint ReadChecksum(ZipArchiveEntry entry)
+    private uint ReadChecksum(string path)
     {
-        var checksum = new Crc32();
-        using Stream content = entry.Open();
-        checksum.Append(content);
-        return checksum.GetCurrentHashAsUInt32();
+        try
+        {
+            var checksum = new Crc32();
+            using Stream content = entries[path].Open();
+            checksum.Append(content);
+            return checksum.GetCurrentHashAsUInt32();
+        }
+        catch (InvalidDataException failure)
+        {
+            throw new UnreadableFileException(path, $"{failure.Message} Unpack the zip first.");
+        }
     }
 
     /// <summary>A name that is taken goes in a folder "copy 2", and so on, where it meets its partner's copy.</summary>

@@ -30,10 +30,8 @@ internal abstract class ChildProcess : IDisposable
 
     public abstract Usage Measure();
 
-    /// <summary>
-    /// Whether any thread was ready to run at the last <see cref="Measure"/>, where the system tells.
-    /// </summary>
-    public virtual bool WantsProcessor() => false;
+    /// <summary>Whether any thread is ready to run, or null where the system does not tell.</summary>
+    public virtual bool? WantsProcessor() => null;
 
     /// <summary>Ends the program and all that it started, and waits for that.</summary>
     public abstract void End();

@@ -12,10 +12,16 @@ internal sealed class Host : IDisposable
 
     private readonly CancellationTokenSource interruption = new();
     private readonly PosixSignalRegistration[] registrations;
+    private readonly Action tidyUp;
 
-    private Host(TimeProvider clock)
+    /// <param name="clock">Times the runs.</param>
+    /// <param name="tidyUp">Is called if a second signal is about to end this process.</param>
+    /// <exception cref="CannotStartException">A sandbox allows too few processes.</exception>
+    public Host(TimeProvider clock, Action tidyUp)
     {
+        RequireTasks();
         Clock = clock;
+        this.tidyUp = tidyUp;
 
         // Ctrl-C and its kin become a cancellation, so that the program under test is ended before we are.
         PosixSignal[] signals = [PosixSignal.SIGINT, PosixSignal.SIGTERM, PosixSignal.SIGHUP, PosixSignal.SIGQUIT];
@@ -30,6 +36,9 @@ internal sealed class Host : IDisposable
         // A caller may have left SIGCHLD ignored, and then the system, or the runtime, would discard exit codes.
         Libc.SetSignalHandler(Libc.ChildSignal, handler: 0);
         Stack = RaiseStackLimit();
+
+        // A core file would hold all of that stack.
+        _ = Libc.SetLimit(Libc.CoreLimit, new(Soft: 0, Hard: 0));
         if (OperatingSystem.IsLinux())
         {
             HasOtherChildren = LinuxProcess.AllIds().Any(id => LinuxProcess.Find(id)?.Parent == Environment.ProcessId);
@@ -37,7 +46,7 @@ internal sealed class Host : IDisposable
         }
     }
 
-    /// <summary>Whether two builds or runs may go on at once. With less memory, the system might kill either.</summary>
+    /// <summary>Whether two builds may go on at once. With less memory, the system might kill either.</summary>
     public static bool HasRoomForTwo => Environment.ProcessorCount > 1 && MachineMemory.Bytes >= 2048 * Limits.Megabyte;
 
     public TimeProvider Clock { get; }
@@ -57,13 +66,6 @@ internal sealed class Host : IDisposable
 
     /// <summary>The process groups of the runs that are under way.</summary>
     public HashSet<int> Groups { get; } = [];
-
-    /// <exception cref="CannotStartException">A sandbox allows too few processes.</exception>
-    public static Host Prepare(TimeProvider clock)
-    {
-        RequireTasks();
-        return new(clock);
-    }
 
     public void Dispose()
     {
@@ -119,9 +121,17 @@ internal sealed class Host : IDisposable
         return (long)size;
     }
 
+    /// <summary>A second signal ends us, as a read may be stuck. It waits a moment: a wrapper may send two.</summary>
     private void Cancel(PosixSignalContext context)
     {
-        context.Cancel = true;
-        interruption.Cancel();
+        context.Cancel = !interruption.IsCancellationRequested;
+        if (context.Cancel)
+        {
+            interruption.Cancel();
+            return;
+        }
+
+        Thread.Sleep(TimeSpan.FromSeconds(1));
+        tidyUp();
     }
 }

@@ -35,12 +35,12 @@ internal sealed class InputCopy : IDisposable
 
     public SafeFileHandle Handle { get; }
 
-    /// <summary>Whether it is known that nothing has read or mapped the file, by whatever name.</summary>
-    public bool IsUnread => recordsReading && !WasAccessed;
+    /// <summary>Whether anything has read or mapped the file, by whatever name, where that is known.</summary>
+    public bool? WasRead => recordsReading ? WasAccessed : null;
 
     private bool WasAccessed => File.GetLastAccessTimeUtc(Handle) != DateTime.UnixEpoch;
 
-    /// <summary>Whether to copy even a file, for the sake of <see cref="IsUnread"/>.</summary>
+    /// <summary>Whether to copy even a file, for the sake of <see cref="WasRead"/>.</summary>
     public static bool IsWorthMaking(long length) => OperatingSystem.IsLinux() && length <= Limits.Megabyte;
 
     public void Dispose() => Handle.Dispose();

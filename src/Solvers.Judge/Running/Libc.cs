@@ -8,6 +8,7 @@ internal static partial class Libc
     public const int Interrupted = 4;
     public const int KillSignal = 9;
     public const int StackLimit = 3;
+    public const int CoreLimit = 4;
     public const int NoHang = 1;
     public const int SetChildSubreaper = 36;
 

@@ -1,23 +1,17 @@
 namespace Solvers.Judge.Running;
 
 /// <summary>What one run may use.</summary>
-/// <param name="Time">CPU time. It is also the wall time after which a program that only waits is stopped.</param>
+/// <param name="Time">CPU time. It is also how long a program may sleep or wait.</param>
 /// <param name="Memory">The peak resident size, in bytes.</param>
 internal sealed record Limits(TimeSpan Time, long Memory)
 {
     public const long Megabyte = 1024 * 1024;
-
-    /// <summary>A program that is kept waiting for the processor gets this many times its limit in wall time.</summary>
-    public const int HardStopFactor = 4;
 
     /// <summary>The memory limit where the user sets none, so that a runaway is stopped.</summary>
     public static long HalfOfTheMachine => MachineMemory.Bytes / 2;
 
     /// <summary>A late program is stopped at this many times the limit.</summary>
     public double Overtime { get; init; } = 1;
-
-    /// <summary>Ends the run, as an interruption does, once its result is no longer wanted.</summary>
-    public CancellationToken Abandoned { get; init; }
 
     /// <summary>Bytes of standard output.</summary>
     public int Output { get; private init; } = (int)Megabyte;

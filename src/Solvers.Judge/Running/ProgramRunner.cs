@@ -9,7 +9,9 @@ namespace Solvers.Judge.Running;
 /// <param name="host">This process.</param>
 /// <param name="launch">What to run.</param>
 /// <param name="folder">Where an input that is no file may be made into one.</param>
-internal sealed class ProgramRunner(Host host, Launch launch, TemporaryFolder folder) : IProgram
+/// <param name="interruption">Ends a run at once.</param>
+internal sealed class ProgramRunner(Host host, Launch launch, TemporaryFolder folder, CancellationToken interruption)
+    : IProgram
 {
     // A Java stack overflow's report is long, and its first lines are the ones that matter.
     private const int ErrorBytes = 512 * 1024;
@@ -17,20 +19,18 @@ internal sealed class ProgramRunner(Host host, Launch launch, TemporaryFolder fo
     /// <summary>How long output may lag behind the program's exit, as it does through a <c>tee</c>.</summary>
     private static readonly TimeSpan Grace = TimeSpan.FromMilliseconds(200);
 
-    private readonly CancellationToken interruption = host.Interruption;
     private readonly string executable = Executable.Resolve(launch.Words[0]);
 
     public RunResult Run(Stream input, Limits limits)
     {
         interruption.ThrowIfCancellationRequested();
-        limits.Abandoned.ThrowIfCancellationRequested();
         if (input is FileStream { CanSeek: true } file && !InputCopy.IsWorthMaking(file.Length))
         {
             return RunOnFile(file.SafeFileHandle, limits);
         }
 
         using var copy = new InputCopy(input, folder, interruption);
-        return RunOnFile(copy.Handle, limits) with { HasIgnoredInput = copy.IsUnread };
+        return RunOnFile(copy.Handle, limits) with { HasReadInput = copy.WasRead };
     }
 
     private RunResult RunOnFile(SafeFileHandle input, Limits limits)

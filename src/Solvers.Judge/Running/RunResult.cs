@@ -8,14 +8,14 @@ internal enum Ending
     /// <summary>Both its wall time and its CPU time reached the limit.</summary>
     ComputedTooLong,
 
-    /// <summary>It was asleep or blocked at the time limit.</summary>
+    /// <summary>It was asleep or blocked for as long as the limit.</summary>
     WaitedTooLong,
 
-    /// <summary>It was still computing at the hard stop, though its CPU time was short of the limit.</summary>
+    /// <summary>It got so little of the processor that it was given up, well short of the limit.</summary>
     Starved,
     UsedTooMuchMemory,
 
-    /// <summary>Its runtime said that the heap was full.</summary>
+    /// <summary>Its runtime said that the heap was full. If a Java thread says so, the exit code is still 0.</summary>
     RanOutOfHeap,
     PrintedTooMuch,
 }
@@ -30,12 +30,14 @@ internal sealed record RunResult(Ending Ending, Limits Limits)
     /// <summary>Whether we ended it. One that is late may still finish, in its overtime.</summary>
     public bool WasStopped { get; init; }
 
-    /// <summary>The time that counts against the limit.</summary>
-    public TimeSpan ChargedTime =>
-        Ending == Ending.WaitedTooLong || WallTime < Usage.CpuTime ? WallTime : Usage.CpuTime;
+    public TimeSpan TimeAsleep { get; init; }
 
-    /// <summary>Whether it is known that the program did not touch its input.</summary>
-    public bool HasIgnoredInput { get; init; }
+    /// <summary>The time that counts against the limit. Using many cores at once adds nothing to it.</summary>
+    public TimeSpan ChargedTime =>
+        TimeSpan.FromTicks(Math.Clamp(Usage.CpuTime.Ticks, TimeAsleep.Ticks, WallTime.Ticks));
+
+    /// <summary>Whether the program touched its input, where that is known.</summary>
+    public bool? HasReadInput { get; init; }
 
     /// <summary>See <see cref="Host.Stack"/>.</summary>
     public long StackLimit { get; init; }

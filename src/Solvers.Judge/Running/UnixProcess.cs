@@ -39,7 +39,7 @@ internal sealed class UnixProcess : ChildProcess
 
     public override Usage Measure() => exit.IsCompleted ? exit.Result.Usage : tree?.Measure(id) ?? MeasureAlone();
 
-    public override bool WantsProcessor() => tree?.WantsProcessor() == true;
+    public override bool? WantsProcessor() => tree?.WantsProcessor();
 
     public override void End()
     {

@@ -2,82 +2,64 @@ namespace Solvers.Judge.Running;
 
 /// <summary>Watches one run, and says when it is over.</summary>
 /// <remarks>
-/// The time limit is on CPU time, so that a busy machine accuses no one. But a program that sleeps would never reach
-/// it, so once the limit has passed on the clock, only a program that is computing may go on.
+/// The time limit is on CPU time, so that a busy machine accuses no one. A program that sleeps would never reach it,
+/// so the time that it is seen asleep has the same limit. Waiting for a processor counts toward neither.
 /// </remarks>
 internal sealed class Watch(ChildProcess child, Func<bool> hasPrintedTooMuch, Limits limits, TimeProvider clock)
 {
     private const int LongestPollMilliseconds = 10;
 
-    // A program is computing if it had, or wanted, the processor at a few of the latest polls.
-    private const int RecentPolls = 20;
-    private const int FewPolls = 4;
+    // A longer gap between polls means that we were suspended, as by Ctrl-Z, and can't tell what the program did.
+    private static readonly TimeSpan LongestGap = TimeSpan.FromMilliseconds(100);
 
+    // Where the system does not tell who is asleep, it is a program whose CPU time stands still for this long.
+    private static readonly TimeSpan Stillness = TimeSpan.FromMilliseconds(200);
+
+    // It is given up as starved after this. The constant part lets a short limit outlast a moment of load.
+    private readonly TimeSpan patience = 4 * limits.Time + TimeSpan.FromSeconds(2);
     private readonly long start = clock.GetTimestamp();
-    private readonly Queue<bool> wasBusy = new();
-    private Ending? lateness;
-
-    private bool HasExited { get; set; }
-
-    private TimeSpan WallTime { get; set; }
-
-    private Usage Usage { get; set; }
+    private RunResult run = new(Ending.Exited, limits);
+    private TimeSpan watched;
+    private TimeSpan lastComputed;
 
     /// <summary>
     /// Polls often at first, so that even a short run has its memory sampled. An exit is noticed at once.
     /// </summary>
-    public RunResult WaitForEnding(CancellationToken interruption)
+    public RunResult WaitForEnding(CancellationToken stop)
     {
+        Ending? lateness = null;
         for (int pause = 0; ; pause = Math.Min(pause + 1, LongestPollMilliseconds))
         {
-            HasExited = child.WaitForExit(TimeSpan.FromMilliseconds(pause));
-            interruption.ThrowIfCancellationRequested();
-            limits.Abandoned.ThrowIfCancellationRequested();
-            WallTime = clock.GetElapsedTime(start);
-            Sample();
-            if (FindEnding() is { } ending)
+            bool hasExited = child.WaitForExit(TimeSpan.FromMilliseconds(pause));
+            stop.ThrowIfCancellationRequested();
+            Sample(hasExited);
+            lateness ??= LatenessAt(limits.Time);
+            Ending? ending =
+                run.Usage.PeakMemory > limits.Memory ? lateness ?? Ending.UsedTooMuchMemory
+                : hasPrintedTooMuch() ? Ending.PrintedTooMuch
+                : hasExited || LatenessAt(limits.Overtime * limits.Time) is not null ? lateness ?? Ending.Exited
+                : watched >= patience ? lateness ?? Ending.Starved
+                : null;
+            if (ending is not null)
             {
-                return new(ending, limits) { WasStopped = !HasExited, WallTime = WallTime, Usage = Usage };
+                return run with { Ending = ending.Value, WasStopped = !hasExited };
             }
         }
     }
 
-    private void Sample()
+    private void Sample(bool hasExited)
     {
-        TimeSpan before = Usage.CpuTime;
-        Usage = Usage.Max(child.Measure());
-        wasBusy.Enqueue(Usage.CpuTime > before || child.WantsProcessor());
-        if (wasBusy.Count > RecentPolls)
-        {
-            wasBusy.Dequeue();
-        }
+        Usage usage = run.Usage.Max(child.Measure());
+        TimeSpan now = clock.GetElapsedTime(start);
+        TimeSpan gap = now - run.WallTime < LongestGap ? now - run.WallTime : LongestGap;
+        watched += gap;
+        lastComputed = usage.CpuTime > run.Usage.CpuTime ? watched : lastComputed;
+        bool isAwake = hasExited || (child.WantsProcessor() ?? watched - lastComputed < Stillness);
+        run = run with { WallTime = now, Usage = usage, TimeAsleep = isAwake ? run.TimeAsleep : run.TimeAsleep + gap };
     }
 
-    private Ending? FindEnding()
-    {
-        if (Usage.PeakMemory > limits.Memory)
-        {
-            return lateness ?? Ending.UsedTooMuchMemory;
-        }
-
-        if (hasPrintedTooMuch())
-        {
-            return Ending.PrintedTooMuch;
-        }
-
-        lateness ??= LatenessAt(limits.Time);
-        bool isOver = HasExited || LatenessAt(limits.Overtime * limits.Time) is not null;
-        return isOver ? lateness ?? Ending.Exited : null;
-    }
-
-    private Ending? LatenessAt(TimeSpan limit)
-    {
-        bool isComputing = wasBusy.Count(busy => busy) >= FewPolls;
-        return WallTime < limit ? null
-            : Usage.CpuTime >= limit ? Ending.ComputedTooLong
-            : HasExited ? null
-            : !isComputing ? Ending.WaitedTooLong
-            : WallTime >= Limits.HardStopFactor * limits.Time ? Ending.Starved
-            : null;
-    }
+    private Ending? LatenessAt(TimeSpan limit) =>
+        run.ChargedTime < limit ? null
+        : run.TimeAsleep < limit ? Ending.ComputedTooLong
+        : Ending.WaitedTooLong;
 }

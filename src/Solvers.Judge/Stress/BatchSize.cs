@@ -1,17 +1,11 @@
 namespace Solvers.Judge.Stress;
 
 /// <summary>How many candidates one run screens. It grows while batches tell, and shrinks when they don't.</summary>
-internal sealed class BatchSize
+internal sealed class BatchSize(int ceiling, int first = 1)
 {
     private const int Widest = 48;
 
-    private int ceiling;
-
-    private BatchSize(int ceiling, int first) => (this.ceiling, Cases) = (ceiling, first);
-
-    public int Cases { get; private set; }
-
-    public static BatchSize AlwaysOne() => new(1, 1);
+    public int Cases { get; private set; } = first;
 
     /// <summary>A wrong line names its case, so a WA can start wide. Any other verdict only spoils a batch.</summary>
     public static BatchSize For(Verdict verdict) => new(Widest, verdict == Verdict.WA ? Widest : 1);

@@ -18,10 +18,6 @@ internal sealed class CaseEdits(Problem problem)
     private readonly int budget = Array.FindIndex(problem.Format.Header, field => field.IsSize);
     private readonly int fewest = (int)problem.Format.RowCount.Statement.Min;
 
-    /// <summary>The fewest rows, with every number as near to zero as it may be.</summary>
-    public ProblemCase Smallest =>
-        problem.KeepPromise(WithinLimits([fewest, .. new int[header - 1 + fewest * width]]), new(seed: 0));
-
     /// <summary>Fewer rows count for more than lower numbers.</summary>
     public static (int Rows, long Magnitude) Size(ProblemCase input) =>
         (input.RowCount, Numbers(input).Sum(value => Math.Abs((long)value)));
@@ -37,12 +33,14 @@ internal sealed class CaseEdits(Problem problem)
             return null;
         }
 
-        ProblemCase edited = WithinLimits(numbers);
+        ProblemCase edited = problem.WithinLimits(numbers);
         bool isSmaller = Size(edited).CompareTo(Size(input)) < 0;
         return isSmaller && format.Promise?.FindBreach(edited) is null ? edited : null;
     }
 
-    public Edit KeepFirst(int rows) => Drop(Math.Max(fewest, rows), int.MaxValue);
+    /// <summary>Cuts each case to its first rows, where that leaves it valid.</summary>
+    public ProblemCase[] KeepFirst(ProblemCase[] cases, Func<int, int> rows) =>
+        Array.ConvertAll(cases, input => Apply(KeepFirst(rows(input.RowCount)), input) ?? input);
 
     /// <summary>A few rows from either end, the fewest first; then all but a few from the end.</summary>
     public IEnumerable<Edit> Ends(int rows)
@@ -145,6 +143,8 @@ internal sealed class CaseEdits(Problem problem)
     private static Edit Change(Func<int, bool> isChosen, Func<int, int> change) =>
         numbers => [.. numbers.Select((value, place) => place > 0 && isChosen(place) ? change(value) : value)];
 
+    private Edit KeepFirst(int rows) => Drop(Math.Max(fewest, rows), int.MaxValue);
+
     private Edit Drop(int fromRow, int toRow) =>
         numbers =>
         {
@@ -169,7 +169,7 @@ internal sealed class CaseEdits(Problem problem)
     /// <summary>The least budget that keeps the promise, by bisection.</summary>
     private int LeastBudget(int[] numbers)
     {
-        ProblemCase probe = WithinLimits([.. numbers]);
+        ProblemCase probe = problem.WithinLimits([.. numbers]);
         (int tooLow, int enough) = (0, probe.Header[budget]);
         while (enough - tooLow > 1)
         {
@@ -218,17 +218,4 @@ internal sealed class CaseEdits(Problem problem)
         };
 
     private int PlaceOf(int row) => header + row * width;
-
-    private ProblemCase WithinLimits(int[] numbers)
-    {
-        for (int place = 1; place < numbers.Length; place++)
-        {
-            numbers[place] = (int)format.StatementBounds(format.FieldAt(place), numbers).Clamp(numbers[place]);
-        }
-
-        ProblemCase built = problem.NewCase();
-        numbers.AsSpan(..header).CopyTo(built.Header);
-        numbers.AsSpan(header..).CopyTo(built.ReserveRows());
-        return built;
-    }
 }

@@ -9,7 +9,7 @@ internal sealed record Cut(int MostCases, TimeSpan PerCase);
 /// Where the statement has no bound on T, the number of cases is our choice, and so no ground for a TLE. This tells a
 /// program that is slow on each case from one that hangs once there are several.
 /// </summary>
-internal sealed class CaseLoad(Examiner examiner)
+internal sealed class CaseLoad(Referee referee)
 {
     private const int TinyCases = 3;
 
@@ -21,14 +21,14 @@ internal sealed class CaseLoad(Examiner examiner)
     /// <summary>Null while inputs are sent whole.</summary>
     public Cut? Cut { get; private set; }
 
-    public bool MayExplain(Trial trial) =>
-        !examiner.Problem.Format.LimitsCases && trial is { Verdict: Verdict.TLE, Cases.Length: > 1 };
+    public bool MayExplain(JudgedInput judged) =>
+        !referee.Problem.Format.LimitsCases && judged is { Verdict: Verdict.TLE, Cases.Length: > 1 };
 
     /// <summary>
     /// Runs the cases of a late input one by one. Returns the failure that stands, or null after setting a
     /// <see cref="Cut"/> because their own times account for it.
     /// </summary>
-    public Trial? Weigh(Trial late)
+    public JudgedInput? Weigh(JudgedInput late)
     {
         if (TryTinyCasesTogether() is { } failure)
         {
@@ -41,14 +41,14 @@ internal sealed class CaseLoad(Examiner examiner)
         TimeSpan work = TimeSpan.Zero;
         for (int count = 1; count <= late.Cases.Length; count++)
         {
-            Trial alone = examiner.Judge([late.Cases[count - 1]]);
+            JudgedInput alone = referee.Judge([late.Cases[count - 1]]);
             if (alone.Verdict != Verdict.AC)
             {
                 return alone;
             }
 
             work += alone.Run.WallTime - startUp;
-            if (work > (examiner.Limits.Time - startUp) * TellingShare)
+            if (work > (referee.Limits.Time - startUp) * TellingShare)
             {
                 Cut = new(Math.Min(count, late.Cases.Length / 2), work / count);
                 return null;
@@ -61,15 +61,15 @@ internal sealed class CaseLoad(Examiner examiner)
     /// <summary>
     /// One, two and three cases, with twice the time that they would take apart if the limit is less.
     /// </summary>
-    private Trial? TryTinyCasesTogether()
+    private JudgedInput? TryTinyCasesTogether()
     {
-        int fewestRows = (int)examiner.Problem.Format.RowCount.Statement.Min;
-        ProblemCase[] tiny = [.. examiner.Draw(CommonShapes.Smallest, fewestRows).Take(TinyCases)];
+        int fewestRows = (int)referee.Problem.Format.RowCount.Statement.Min;
+        ProblemCase[] tiny = [.. referee.Draw(CommonShapes.Smallest, fewestRows).Take(TinyCases)];
         for (int count = tinyTimes.Count + 1; count <= TinyCases; count++)
         {
             TimeSpan apart = count * tinyTimes.FirstOrDefault();
-            Examiner fair = 2 * apart > examiner.Limits.Time ? examiner.Within(2 * apart) : examiner;
-            Trial together = fair.Judge(tiny[..count]);
+            Referee fair = 2 * apart > referee.Limits.Time ? referee.Within(2 * apart) : referee;
+            JudgedInput together = fair.Judge(tiny[..count]);
             if (together.Verdict != Verdict.AC)
             {
                 return together;

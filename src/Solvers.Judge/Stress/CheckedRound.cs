@@ -3,60 +3,45 @@ using Solvers.Judge.Diagnosis;
 
 namespace Solvers.Judge.Stress;
 
-/// <summary>What came of running the first round again, on a build with checks.</summary>
-/// <param name="Inputs">How many inputs that build got through, or null if none could be made or run.</param>
-/// <param name="Finding">The check that failed, if any did, and a small input on which it does.</param>
-internal sealed record CheckedRound(int? Inputs, (CheckReport Report, Trial Trial)? Finding = null)
+/// <summary>The first round again, on a build with checks. What it has found outlasts an interruption.</summary>
+internal sealed class CheckedRound(Referee referee, CheckedBuild build)
 {
     private static readonly TimeSpan ShrinkingTime = TimeSpan.FromSeconds(2);
 
-    /// <summary>Returns null if the program is not one that gets such a build.</summary>
-    public static CheckedRound? Run(
-        Examiner examiner,
-        IEnumerable<ShapedCase[]> inputs,
-        TimeSpan time,
-        CancellationToken abandoned
-    )
+    /// <summary>How many inputs that build got through, or null if none could be made.</summary>
+    public int? Inputs { get; private set; } = 0;
+
+    /// <summary>The check that failed, if any did, and a small input on which it does.</summary>
+    public (CheckReport Report, JudgedInput Input)? Finding { get; private set; }
+
+    public void Run(IEnumerable<ProblemCase[]> inputs, TimeSpan time)
     {
-        if (examiner.Built is not { AwaitChecked: { } awaitChecked } built)
+        if (!build.Await())
         {
-            return null;
+            Inputs = null;
+            return;
         }
 
-        if (awaitChecked(abandoned) is not { } program)
+        Referee checking = referee.Checking(build);
+        var deadline = new Deadline(referee.Clock, time);
+        foreach (ProblemCase[] cases in inputs.TakeWhile(_ => !deadline.HasPassed))
         {
-            return new(Inputs: null);
-        }
-
-        Examiner checking = examiner.Checking(program, abandoned);
-        var deadline = new Deadline(examiner.Clock, time);
-        int passed = 0;
-        foreach (ShapedCase[] input in inputs.TakeWhile(_ => !deadline.HasPassed))
-        {
-            Trial trial = checking.Within(deadline.Left).Try([.. input.Select(shaped => shaped.Case)]);
-            if (Read(trial, built) is { } report)
+            JudgedInput judged = checking.Within(deadline.Left).Try(cases);
+            Note(judged);
+            if (Finding is not null)
             {
-                return new(passed, Shrink(checking.Within(ShrinkingTime), (report, trial), built));
+                new Shrinker(checking.Within(ShrinkingTime), judged, new(referee.Clock, ShrinkingTime), Note).Shrink();
+                return;
             }
 
-            passed += trial.Verdict == Verdict.AC ? 1 : 0;
+            Inputs += judged.Verdict == Verdict.AC ? 1 : 0;
         }
-
-        return new(passed);
     }
 
     /// <summary>The plain build passed, so a stack that overflows only with checks is no fault.</summary>
-    private static CheckReport? Read(Trial trial, BuiltProgram built) =>
-        CheckReport.Read(trial.Run, built.Site.Source) is { IsStackOverflow: false } report ? report : null;
-
-    private static (CheckReport, Trial) Shrink(
-        Examiner checking,
-        (CheckReport, Trial Trial) finding,
-        BuiltProgram built
-    )
+    private void Note(JudgedInput judged)
     {
-        void Note(Trial smaller) => finding = Read(smaller, built) is { } report ? (report, smaller) : finding;
-        new Shrinker(checking, finding.Trial, new(checking.Clock, ShrinkingTime), Note).Shrink();
-        return finding;
+        CheckReport? report = CheckReport.Read(judged.Run, referee.Built!.Site.Source);
+        Finding = report is { IsStackOverflow: false } ? (report, judged) : Finding;
     }
 }

@@ -36,15 +36,15 @@ internal sealed class Coverage(Problem problem)
     /// </summary>
     public TimeSpan[] RepeatedTimes { get; private set; } = [];
 
-    public string[] ShapesMissed => [.. problem.Shapes.Select(shape => shape.Name).Except(shapesReached)];
+    public int ShapesMissed => problem.Shapes.Length - shapesReached.Count;
 
-    public void AddFile(Trial passed)
+    public void AddFile(JudgedInput passed)
     {
         Files++;
         Count(passed);
     }
 
-    public void Add(ShapedCase[] input, Trial passed)
+    public void Add(ShapedCase[] input, JudgedInput passed)
     {
         Count(passed);
         shapesReached.UnionWith(input.Select(shaped => shaped.Shape.Name));
@@ -57,18 +57,15 @@ internal sealed class Coverage(Problem problem)
         }
     }
 
-    private void Count(Trial passed)
+    private void Count(JudgedInput passed)
     {
         Inputs++;
         Cases += passed.Cases.Length;
         PeakMemory = Math.Max(PeakMemory, passed.Run.Usage.PeakMemory);
         RepeatedTimes = passed.Judgement.AllTimes.Length > 1 ? passed.Judgement.AllTimes : RepeatedTimes;
-        foreach (ProblemCase input in passed.Cases)
+        for (int i = 0; i < Largest.Length; i++)
         {
-            for (int i = 0; i < Largest.Length; i++)
-            {
-                Largest[i] = Math.Max(Largest[i], input.Header[i]);
-            }
+            Largest[i] = Math.Max(Largest[i], passed.Cases.Max(input => input.Header[i]));
         }
     }
 }

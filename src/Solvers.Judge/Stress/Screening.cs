@@ -6,39 +6,39 @@ namespace Solvers.Judge.Stress;
 /// Finds which edits keep a failure, in as few runs as it can. An input holds many cases, and a wrong line names its
 /// case, so one run screens a batch of candidates. A candidate becomes the best only by failing on its own.
 /// </summary>
-internal sealed class Screening(Examiner examiner, Trial failure, Deadline deadline, Action<Trial> foundSmaller)
+internal sealed class Screening(Referee referee, JudgedInput failure, Deadline deadline, Action<JudgedInput> onSmaller)
 {
     private const int FewRows = 500;
 
-    private readonly CaseEdits edits = new(examiner.Problem);
+    private readonly CaseEdits edits = new(referee.Problem);
     private readonly Verdict verdict = failure.Verdict;
     private readonly HashSet<ulong> tried = [];
 
     // A batch is no more work than the input that failed, unless that is next to none.
     private readonly long batchRows = Math.Max(FewRows, failure.Rows);
-    private BatchSize size = BatchSize.AlwaysOne();
+    private BatchSize size = new(ceiling: 1);
 
-    public Trial Best { get; private set; } = failure;
+    public JudgedInput Best { get; private set; } = failure;
 
     /// <summary>Runs a whole input, which becomes the best if it fails as the first did.</summary>
     public bool Try(ProblemCase[] cases)
     {
-        Trial? trial = deadline.HasPassed ? null : examiner.Try(cases);
-        if (trial?.Verdict != verdict)
+        JudgedInput? judged = deadline.HasPassed ? null : referee.Try(cases);
+        if (judged?.Verdict != verdict)
         {
             return false;
         }
 
-        Best = trial;
-        foundSmaller(trial);
+        Best = judged;
+        onSmaller(judged);
         return true;
     }
 
     /// <summary>Batches serve only if the failure is one case's, and shows among others too.</summary>
     public void StartBatching(ProblemCase filler)
     {
-        bool mayBatch = Best.Cases.Length == 1 && !examiner.Single && verdict != Verdict.TLE && !deadline.HasPassed;
-        if (mayBatch && examiner.Try(filler, Best.Cases[0], filler).Verdict == verdict)
+        bool mayBatch = Best.Cases.Length == 1 && !referee.Single && verdict != Verdict.TLE && !deadline.HasPassed;
+        if (mayBatch && referee.Try(filler, Best.Cases[0], filler).Verdict == verdict)
         {
             size = BatchSize.For(verdict);
         }
@@ -89,7 +89,7 @@ internal sealed class Screening(Examiner examiner, Trial failure, Deadline deadl
     private static ulong KeyOf(ProblemCase input) =>
         CaseEdits.Numbers(input).Aggregate(0UL, (key, number) => new SeededRandom(key + (ulong)number).Next());
 
-    private InputRoom NewRoom() => new(examiner.Problem.Format, size.Cases, batchRows);
+    private InputRoom NewRoom() => new(referee.Problem.Format, size.Cases, batchRows);
 
     private List<Candidate> FillBatch(ProblemCase current, ReadOnlySpan<Edit> waiting, out int used)
     {
@@ -127,19 +127,19 @@ internal sealed class Screening(Examiner examiner, Trial failure, Deadline deadl
             return [];
         }
 
-        Trial trial = examiner.Try([.. batch.Select(candidate => candidate.Case)]);
-        if (trial.Verdict == Verdict.TLE)
+        JudgedInput judged = referee.Try([.. batch.Select(candidate => candidate.Case)]);
+        if (judged.Verdict == Verdict.TLE)
         {
             // Such a run is too dear to risk again.
             size.StayBelow(batch.Count);
         }
 
-        if (trial.Verdict is not (Verdict.AC or Verdict.WA))
+        if (judged.Verdict is not (Verdict.AC or Verdict.WA))
         {
             return null;
         }
 
-        List<int> wrongLines = verdict == Verdict.WA ? trial.Judgement.WrongLines : [];
+        List<int> wrongLines = verdict == Verdict.WA ? judged.Judgement.Difference?.Lines ?? [] : [];
         return [.. wrongLines.Where(line => line <= batch.Count).Select(line => batch[line - 1])];
     }
 

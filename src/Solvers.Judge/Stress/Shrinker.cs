@@ -4,27 +4,28 @@ namespace Solvers.Judge.Stress;
 /// Makes a failing input smaller, by dropping cases, dropping rows and lowering values, until no step helps or the
 /// time is up. It tries only inputs that the statement allows, and keeps the verdict.
 /// </summary>
-internal sealed class Shrinker(Examiner examiner, Trial failure, Deadline deadline, Action<Trial> foundSmaller)
+internal sealed class Shrinker(Referee referee, JudgedInput failure, Deadline deadline, Action<JudgedInput> onSmaller)
 {
     public static readonly TimeSpan UsualTime = TimeSpan.FromSeconds(15);
 
     // Once each value is within a factor of two, finding its very least is worth only a little of the user's time.
     private const double PolishingShare = 0.2;
 
-    private readonly CaseEdits edits = new(examiner.Problem);
-    private readonly Screening screening = new(examiner, failure, deadline, foundSmaller);
+    private readonly CaseEdits edits = new(referee.Problem);
+    private readonly Screening screening = new(referee, failure, deadline, onSmaller);
 
     private ProblemCase[] Cases => screening.Best.Cases;
 
     public Extent Shrink()
     {
-        if (screening.Try([edits.Smallest]))
+        if (screening.Try([referee.Problem.SmallestCase]))
         {
             return Extent.Shrunk;
         }
 
+        CutLongCases();
         DropCases();
-        screening.StartBatching(edits.Smallest);
+        screening.StartBatching(referee.Problem.SmallestCase);
         Settle();
         if (deadline.HasPassed)
         {
@@ -51,6 +52,15 @@ internal sealed class Shrinker(Examiner examiner, Trial failure, Deadline deadli
             {
                 LowerValues(index);
             } while (DropRows(index));
+        }
+    }
+
+    /// <summary>Each run on a long case is slow, and its first few rows often fail too.</summary>
+    private void CutLongCases()
+    {
+        for (int rows = 32; rows * 16 <= Cases.Max(input => input.RowCount); rows *= 16)
+        {
+            screening.Try(edits.KeepFirst(Cases, _ => rows));
         }
     }
 

@@ -5,7 +5,7 @@ namespace Solvers.Judge.Stress;
 /// A smaller input is kept only if it is stopped at the end of its overtime, so that it fails reliably. One such run
 /// takes most of the time that there is, and so it is the last.
 /// </remarks>
-internal sealed class SlowInput(Examiner examiner, Action<Trial> foundSmaller)
+internal sealed class SlowInput(Referee referee, Action<JudgedInput> onSmaller)
 {
     private const int ManyRows = 16;
 
@@ -15,16 +15,16 @@ internal sealed class SlowInput(Examiner examiner, Action<Trial> foundSmaller)
 
     private static readonly int[] Divisors = [8, 4, 2];
 
-    private readonly CaseEdits edits = new(examiner.Problem);
-    private readonly Examiner inFull = examiner with { Limits = examiner.Limits with { Overtime = Referee.Overtime } };
-    private TimeSpan left = 2 * examiner.Limits.Time;
+    private readonly CaseEdits edits = new(referee.Problem);
+    private readonly Referee inFull = referee with { Limits = referee.Limits with { Overtime = Referee.Overtime } };
+    private TimeSpan left = 2 * referee.Limits.Time;
 
     /// <summary>
     /// Adds to <paramref name="growth"/> the runs that finish on an eighth, a quarter and a half of the input.
     /// </summary>
-    public Extent Study(Trial slow, List<Trial> growth)
+    public Extent Study(JudgedInput slow, List<JudgedInput> growth)
     {
-        Trial least = Time(inFull, [edits.Smallest]);
+        JudgedInput least = Time(inFull, [referee.Problem.SmallestCase]);
         if (KeepIfSlow(least))
         {
             return Extent.Shrunk;
@@ -37,14 +37,15 @@ internal sealed class SlowInput(Examiner examiner, Action<Trial> foundSmaller)
 
         foreach (ProblemCase[] part in Divisors.Select(divisor => Part(slow.Cases, divisor)).OfType<ProblemCase[]>())
         {
-            bool hasTimeInFull = left > examiner.Limits.Time * Referee.Edge;
-            Trial? trial = left > TimeSpan.Zero ? Time(hasTimeInFull ? inFull : examiner.Within(left), part) : null;
-            if (trial is null || (hasTimeInFull && KeepIfSlow(trial)) || trial.Run.WasStopped)
+            bool hasTimeInFull = left > referee.Limits.Time * Referee.Edge;
+            Referee timer = hasTimeInFull ? inFull : referee.Within(left);
+            JudgedInput? judged = left > TimeSpan.Zero ? Time(timer, part) : null;
+            if (judged is null || (hasTimeInFull && KeepIfSlow(judged)) || judged.Run.WasStopped)
             {
                 break;
             }
 
-            growth.Add(trial);
+            growth.Add(judged);
         }
 
         return Extent.Kept;
@@ -54,48 +55,41 @@ internal sealed class SlowInput(Examiner examiner, Action<Trial> foundSmaller)
     /// Shrinks briefly under a short limit. A program that is only slow leaves an input that just fails that limit,
     /// and passes the real one at once. Returns null unless the input that is left hangs.
     /// </summary>
-    private Extent? HuntHang(Trial slow, TimeSpan startUp)
+    private Extent? HuntHang(JudgedInput slow, TimeSpan startUp)
     {
-        Trial smallest = slow;
-        var deadline = new Deadline(examiner.Clock, examiner.Limits.Time * HuntingShare);
-        TimeSpan shortLimit = 3 * startUp + examiner.Limits.Time * HangShare;
+        JudgedInput smallest = slow;
+        var deadline = new Deadline(referee.Clock, referee.Limits.Time * HuntingShare);
+        TimeSpan shortLimit = 3 * startUp + referee.Limits.Time * HangShare;
         if (shortLimit > deadline.Allowed)
         {
             return null;
         }
 
-        Extent extent = new Shrinker(examiner.Within(shortLimit), slow, deadline, found => smallest = found).Shrink();
+        Extent extent = new Shrinker(referee.Within(shortLimit), slow, deadline, found => smallest = found).Shrink();
         left -= deadline.Elapsed;
         bool isWorthRun = smallest != slow && (extent == Extent.Shrunk || smallest.Rows <= slow.Rows / Divisors[0]);
         return isWorthRun && KeepIfSlow(Time(inFull, smallest.Cases)) ? extent : null;
     }
 
     /// <summary>Fewer rows where the cases are long, and otherwise fewer cases.</summary>
-    private ProblemCase[]? Part(ProblemCase[] cases, int divisor)
-    {
-        if (cases.Max(input => input.RowCount) >= ManyRows)
-        {
-            return Array.ConvertAll(cases, input =>
-                edits.Apply(edits.KeepFirst(input.RowCount / divisor), input) ?? input
-            );
-        }
+    private ProblemCase[]? Part(ProblemCase[] cases, int divisor) =>
+        cases.Max(input => input.RowCount) >= ManyRows ? edits.KeepFirst(cases, rows => rows / divisor)
+        : cases.Length >= divisor ? cases[..(cases.Length / divisor)]
+        : null;
 
-        return cases.Length >= divisor ? cases[..(cases.Length / divisor)] : null;
+    private JudgedInput Time(Referee timer, ProblemCase[] cases)
+    {
+        JudgedInput judged = timer.Try(cases);
+        left -= judged.Run.WallTime;
+        return judged;
     }
 
-    private Trial Time(Examiner timer, ProblemCase[] cases)
+    private bool KeepIfSlow(JudgedInput judged)
     {
-        Trial trial = timer.Try(cases);
-        left -= trial.Run.WallTime;
-        return trial;
-    }
-
-    private bool KeepIfSlow(Trial trial)
-    {
-        bool isSlow = trial is { Verdict: Verdict.TLE, Run.WasStopped: true };
+        bool isSlow = judged is { Verdict: Verdict.TLE, Run.WasStopped: true };
         if (isSlow)
         {
-            foundSmaller(trial);
+            onSmaller(judged);
         }
 
         return isSlow;

@@ -8,42 +8,36 @@ internal readonly record struct ShapedCase(Shape Shape, ProblemCase Case);
 /// <summary>
 /// An endless run of valid inputs, fixed by a seed. Each is packed with cases of as many shapes as fit.
 /// </summary>
-internal sealed class StressInputs
+internal sealed class StressInputs(Problem problem, ulong seed, bool single)
 {
     private const int UsualCases = 200;
 
-    private readonly Problem problem;
-    private readonly bool single;
-    private readonly SeededRandom random;
-    private readonly Shape[] shapes;
-    private readonly int fewest;
-    private readonly int most;
+    private readonly SeededRandom random = new(seed);
+    private readonly Shape[] shapes = problem.Shapes;
+    private readonly int fewest = (int)problem.Format.RowCount.Statement.Min;
+    private readonly int most = (int)problem.Format.RowCount.Statement.Max;
 
-    public StressInputs(Problem problem, ulong seed, bool single)
-    {
-        this.problem = problem;
-        this.single = single;
-        random = new(seed);
-        shapes = problem.Shapes;
-        fewest = (int)problem.Format.RowCount.Statement.Min;
-        most = (int)problem.Format.RowCount.Statement.Max;
-    }
-
-    /// <summary>A handful that even a slow program should see: tiny, small, corner and largest cases.</summary>
+    /// <summary>What even a slow program should see: tiny cases, the traps, corners and the largest.</summary>
     public IEnumerable<ShapedCase[]> FirstRound()
     {
         // The fewest rows come first, as a failure there needs the least shrinking.
-        yield return Pack(Rotation(shapes, () => fewest), UsualCases).First();
-        yield return Pack(Rotation(shapes[1..], () => Few(8)), UsualCases).First();
-
-        Shape[] extremes = [.. problem.OwnCorners, shapes.Single(shape => shape.Name == CommonShapes.Largest)];
-        var sized = extremes.Select(shape => (shape, shape.Scale == Scale.Max ? most : fewest));
-        foreach (ShapedCase[] input in Pack(sized, UsualCases))
+        yield return Pack(Rotation(shapes, () => fewest)).First();
+        Shape small = problem.ShapeNamed(CommonShapes.Smallest);
+        foreach (ShapedCase[] input in Pack(problem.Traps.Select(trap => new ShapedCase(small, trap))))
         {
             yield return input;
         }
 
-        yield return Pack(Rotation(CornerShapes.For(problem), () => Few(2)), UsualCases).First();
+        yield return Pack(Rotation(shapes[1..], () => Few(8))).First();
+
+        Shape[] extremes = [.. problem.OwnCorners, problem.ShapeNamed(CommonShapes.Largest)];
+        var sized = extremes.Select(shape => Draw(shape, shape.Scale == Scale.Max ? most : fewest));
+        foreach (ShapedCase[] input in Pack(sized))
+        {
+            yield return input;
+        }
+
+        yield return Pack(Rotation(CornerShapes.For(problem), () => Few(2))).First();
         if (!single && problem.Format.LimitsCases)
         {
             yield return Whole(shapes.Single(shape => shape.IsSlowest));
@@ -56,15 +50,15 @@ internal sealed class StressInputs
         Shape[] corners = CornerShapes.For(problem);
         IEnumerable<ShapedCase[]>[] kinds =
         [
-            Pack(Rotation(shapes, () => most), UsualCases),
-            Pack(Rotation(shapes, () => Few(4)), UsualCases),
-            Pack(Rotation(corners, () => random.OneOf(fewest, Few(4), Magnitude(), most)), UsualCases),
-            Pack(Rotation(shapes, () => Few(20)), UsualCases),
-            Pack(Rotation(shapes, Magnitude), UsualCases),
-            Pack(Rotation(shapes, () => Few(1)), UsualCases),
+            Pack(Rotation(shapes, () => most)),
+            Pack(Rotation(shapes, () => Few(4))),
+            Pack(Rotation(corners, () => random.OneOf(fewest, Few(4), Magnitude(), most))),
+            Pack(Rotation(shapes, () => Few(20))),
+            Pack(Rotation(shapes, Magnitude)),
+            Pack(Rotation(shapes, () => Few(1))),
             // A bug may need the input to end right after its first case.
             Pack(Rotation(shapes, () => Few(8)), mostCases: 1),
-            Rotation(shapes, () => 0).Select(turn => Whole(turn.Shape)),
+            Enumerable.InfiniteSequence(0, 1).Select(turn => Whole(shapes[turn % shapes.Length])),
         ];
         IEnumerator<ShapedCase[]>[] turns = Array.ConvertAll(kinds, kind => kind.GetEnumerator());
         for (int turn = 0; turns[turn].MoveNext(); turn = (turn + 1) % turns.Length)
@@ -73,13 +67,10 @@ internal sealed class StressInputs
         }
     }
 
-    private static IEnumerable<(Shape Shape, int Rows)> Rotation(Shape[] among, Func<int> rows)
-    {
-        for (int turn = 0; ; turn = (turn + 1) % among.Length)
-        {
-            yield return (among[turn], rows());
-        }
-    }
+    private IEnumerable<ShapedCase> Rotation(Shape[] among, Func<int> rows) =>
+        Enumerable.InfiniteSequence(0, 1).Select(turn => Draw(among[turn % among.Length], rows()));
+
+    private ShapedCase Draw(Shape shape, int rows) => new(shape, problem.KeepPromise(shape.Draw(random, rows), random));
 
     private int Few(int extra) => random.Between(fewest, Math.Min(most, fewest + extra));
 
@@ -100,21 +91,21 @@ internal sealed class StressInputs
         return [.. cases.Select(drawn => new ShapedCase(shape, drawn))];
     }
 
-    private IEnumerable<ShapedCase[]> Pack(IEnumerable<(Shape Shape, int Rows)> wanted, int mostCases)
+    private IEnumerable<ShapedCase[]> Pack(IEnumerable<ShapedCase> wanted, int mostCases = UsualCases)
     {
         InputRoom NewRoom() => new(problem.Format, single ? 1 : mostCases);
         InputRoom room = NewRoom();
         List<ShapedCase> packed = [];
-        foreach ((Shape shape, int rows) in wanted)
+        foreach (ShapedCase next in wanted)
         {
-            while (!room.TryAdd(rows))
+            while (!room.TryAdd(next.Case.RowCount))
             {
                 yield return [.. packed];
                 packed.Clear();
                 room = NewRoom();
             }
 
-            packed.Add(new(shape, problem.KeepPromise(shape.Draw(random, rows), random)));
+            packed.Add(next);
         }
 
         yield return [.. packed];

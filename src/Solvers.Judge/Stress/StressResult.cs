@@ -1,5 +1,3 @@
-using Solvers.Judge.Diagnosis;
-
 namespace Solvers.Judge.Stress;
 
 /// <summary>Why shrinking ended.</summary>
@@ -17,19 +15,14 @@ internal abstract record StressResult
 {
     public sealed record Passed(Coverage Coverage, bool WasInterrupted = false) : StressResult;
 
-    /// <summary>The program is not at fault: it expects a T where there is none, or the reverse.</summary>
-    public sealed record WrongFraming : StressResult;
+    /// <summary>The program may be right: it and the inputs disagree about T, or the machine starved it.</summary>
+    public sealed record Undecided(string Why) : StressResult;
 
     /// <param name="Input">The number of the input that failed.</param>
     /// <param name="Smallest">What that was shrunk to.</param>
     /// <param name="Extent">Why it is no smaller.</param>
     /// <param name="Growth">For a TLE, the runs on parts of the input, the smallest first.</param>
-    public sealed record Failed(int Input, Trial Smallest, Extent Extent, IReadOnlyList<Trial> Growth) : StressResult
-    {
-        /// <summary>The input's name, if it was the user's own.</summary>
-        public string? File { get; init; }
-
-        /// <summary>A cause that has nothing to do with the input.</summary>
-        public Hint? SoleCause { get; init; }
-    }
+    /// <param name="File">The input's name, if it was the user's own.</param>
+    public sealed record Failed(int Input, JudgedInput Smallest, Extent Extent, List<JudgedInput> Growth, string? File)
+        : StressResult;
 }

@@ -1,23 +1,24 @@
 using Solvers.IO;
 using Solvers.Judge.Diagnosis;
 using Solvers.Judge.GoldenFiles;
-using Solvers.Judge.Running;
 
 namespace Solvers.Judge.Stress;
 
 /// <summary>How far a search has come. Once there is a failure, it is being shrunk.</summary>
-internal readonly record struct StressProgress(int Input, TimeSpan Elapsed, Trial? Failure);
+internal readonly record struct StressProgress(int Input, TimeSpan Elapsed, JudgedInput? Failure);
 
 /// <summary>Feeds a program inputs until it fails one, and then shrinks that one.</summary>
-internal sealed class StressSearch(Examiner examiner, Diagnostician diagnostician, Action<StressProgress> report)
+internal sealed class StressSearch(Referee referee, Diagnostician diagnostician, Action<StressProgress> report)
 {
     /// <summary>The first round goes on past the duration, but starts no input after this.</summary>
     private static readonly TimeSpan FirstRoundTime = TimeSpan.FromSeconds(60);
+
+    // The checked round may take a third of the duration, or this if that is more.
     private static readonly TimeSpan LeastCheckedTime = TimeSpan.FromSeconds(3);
 
-    private readonly Coverage coverage = new(examiner.Problem);
-    private readonly CaseLoad load = new(examiner);
-    private Deadline end = new(examiner.Clock, TimeSpan.Zero);
+    private readonly Coverage coverage = new(referee.Problem);
+    private readonly CaseLoad load = new(referee);
+    private Deadline end = new(referee.Clock, TimeSpan.Zero);
 
     /// <param name="files">The user's own inputs, which go first and take none of the duration.</param>
     /// <param name="seed">Fixes the others.</param>
@@ -35,7 +36,7 @@ internal sealed class StressSearch(Examiner examiner, Diagnostician diagnosticia
                 }
             }
 
-            end = new(examiner.Clock, duration);
+            end = new(referee.Clock, duration);
             return Search(seed) is { } failure ? Investigate(failure, file: null) : new StressResult.Passed(coverage);
         }
         catch (OperationCanceledException)
@@ -44,22 +45,22 @@ internal sealed class StressSearch(Examiner examiner, Diagnostician diagnosticia
         }
     }
 
-    private Trial? TryFile(GoldenFile file)
+    private JudgedInput? TryFile(GoldenFile file)
     {
         report(new(coverage.Inputs + 1, TimeSpan.Zero, Failure: null));
         byte[] input = file.Store.ReadAll(file.Input);
         try
         {
-            ProblemCase[] cases = examiner.Read(input, _ => { });
-            Trial trial = cases is []
+            ProblemCase[] cases = referee.Read(input, _ => { });
+            JudgedInput judged = cases is []
                 ? throw new UnreadableFileException(file.Input, "it has no cases")
-                : examiner.Judge(cases, input);
-            if (trial.Verdict != Verdict.AC)
+                : referee.Judge(cases, input);
+            if (judged.Verdict != Verdict.AC)
             {
-                return trial;
+                return judged;
             }
 
-            coverage.AddFile(trial);
+            coverage.AddFile(judged);
             return null;
         }
         catch (Exception fault) when (fault is InputException or CaseRefusedException)
@@ -68,53 +69,35 @@ internal sealed class StressSearch(Examiner examiner, Diagnostician diagnosticia
         }
     }
 
-    private Trial? Search(ulong seed)
+    private JudgedInput? Search(ulong seed)
     {
-        var inputs = new StressInputs(examiner.Problem, seed, examiner.Single);
+        var inputs = new StressInputs(referee.Problem, seed, referee.Single);
         Deadline firstEnd = end.Allowed > FirstRoundTime ? end : end with { Allowed = FirstRoundTime };
         using IEnumerator<ShapedCase[]> first = InParts(inputs.FirstRound()).GetEnumerator();
-        if (Feed(first, firstEnd) is { } early)
+        if (Feed(first, until: () => firstEnd.HasPassed) is { } early)
         {
             return early;
         }
 
         coverage.HasFinishedFirstRound = !first.MoveNext();
         using IEnumerator<ShapedCase[]> later = InParts(inputs.LaterRounds()).GetEnumerator();
-        return FeedWithCheckedRound(later, seed);
-    }
-
-    /// <summary>The checked round runs meanwhile if it can, and so delays no verdict and displaces no input.</summary>
-    private Trial? FeedWithCheckedRound(IEnumerator<ShapedCase[]> inputs, ulong seed)
-    {
-        using var abandon = new CancellationTokenSource();
-        int mostCases = load.Cut?.MostCases ?? int.MaxValue;
-        IEnumerable<ShapedCase[]> firstRound = new StressInputs(examiner.Problem, seed, examiner.Single)
-            .FirstRound()
-            .Select(input => input.Take(mostCases).ToArray());
-        CheckedRound? Check()
+        if (referee.Built?.Checked is { } build)
         {
-            TimeSpan time = end.Left > LeastCheckedTime ? end.Left : LeastCheckedTime;
-            return CheckedRound.Run(examiner, firstRound, time, abandon.Token);
-        }
-
-        Task<CheckedRound?>? meanwhile = Host.HasRoomForTwo
-            ? Task.Factory.StartNew(Check, TaskCreationOptions.LongRunning)
-            : null;
-        try
-        {
-            Trial? failure = Feed(inputs, end);
-            if (failure is null)
+            // No verdict waits for that build: the search goes on until it is ready.
+            if (Feed(later, until: () => build.IsReady || end.HasPassed) is { } failure)
             {
-                coverage.Checked = meanwhile is null ? Check() : meanwhile.GetAwaiter().GetResult();
+                return failure;
             }
 
-            return failure;
+            int mostCases = load.Cut?.MostCases ?? int.MaxValue;
+            IEnumerable<ProblemCase[]> again = new StressInputs(referee.Problem, seed, referee.Single)
+                .FirstRound()
+                .Select(input => input.Take(mostCases).Select(shaped => shaped.Case).ToArray());
+            coverage.Checked = new(referee, build);
+            coverage.Checked.Run(again, end.Allowed / 3 > LeastCheckedTime ? end.Allowed / 3 : LeastCheckedTime);
         }
-        finally
-        {
-            abandon.Cancel();
-            Task.WaitAny(meanwhile ?? Task.CompletedTask);
-        }
+
+        return Feed(later, until: () => end.HasPassed);
     }
 
     /// <summary>
@@ -136,18 +119,18 @@ internal sealed class StressSearch(Examiner examiner, Diagnostician diagnosticia
     }
 
     /// <summary>Returns the first failure, or null if the inputs or the time run out first.</summary>
-    private Trial? Feed(IEnumerator<ShapedCase[]> inputs, Deadline until)
+    private JudgedInput? Feed(IEnumerator<ShapedCase[]> inputs, Func<bool> until)
     {
-        while (!until.HasPassed && inputs.MoveNext())
+        while (!until() && inputs.MoveNext())
         {
             report(new(coverage.Inputs + 1, end.Elapsed, Failure: null));
-            Trial trial = examiner.Judge([.. inputs.Current.Select(shaped => shaped.Case)]);
-            if (trial.Verdict == Verdict.AC)
+            JudgedInput judged = referee.Judge([.. inputs.Current.Select(shaped => shaped.Case)]);
+            if (judged.Verdict == Verdict.AC)
             {
-                coverage.Add(inputs.Current, trial);
-                diagnostician.Probes.Observe(trial.Run);
+                coverage.Add(inputs.Current, judged);
+                diagnostician.Probes.Observe(judged.Run);
             }
-            else if ((load.MayExplain(trial) ? load.Weigh(trial) : trial) is { } failure)
+            else if ((load.MayExplain(judged) ? load.Weigh(judged) : judged) is { } failure)
             {
                 return failure;
             }
@@ -158,38 +141,39 @@ internal sealed class StressSearch(Examiner examiner, Diagnostician diagnosticia
         return null;
     }
 
-    private StressResult Investigate(Trial failure, string? file)
+    private StressResult Investigate(JudgedInput failure, string? file)
     {
-        var result = new StressResult.Failed(coverage.Inputs + 1, failure, Extent.Kept, []) { File = file };
-        void Note(Trial smaller)
+        if (failure.Judgement.WasStarved)
+        {
+            return new StressResult.Undecided(Judgement.NoVerdict);
+        }
+
+        var result = new StressResult.Failed(coverage.Inputs + 1, failure, Extent.Kept, Growth: [], file);
+        void Note(JudgedInput smaller)
         {
             result = result with { Smallest = smaller };
             report(new(result.Input, end.Elapsed, smaller));
         }
 
-        List<Trial> growth = [];
-        Extent extent;
         try
         {
             Note(failure);
 
-            // These causes come before shrinking, which they would make pointless.
-            if (diagnostician.FindSoleCause(FailedRun.Of(failure)) is { } cause)
+            // Such a cause would make shrinking pointless.
+            if (diagnostician.FindSoleCause(failure) is { } cause)
             {
                 bool isFraming = cause == OtherFraming.AddSingle || cause == OtherFraming.DropSingle;
-                StressResult explained = result with { SoleCause = cause };
-                return isFraming ? new StressResult.WrongFraming() : explained;
+                return isFraming ? new StressResult.Undecided(cause.Lines[0]) : result;
             }
 
-            extent = failure.Verdict == Verdict.TLE
-                ? new SlowInput(examiner, Note).Study(failure, growth)
-                : new Shrinker(examiner, failure, new(examiner.Clock, Shrinker.UsualTime), Note).Shrink();
+            Extent extent = failure.Verdict == Verdict.TLE
+                ? new SlowInput(referee, Note).Study(failure, result.Growth)
+                : new Shrinker(referee, failure, new(referee.Clock, Shrinker.UsualTime), Note).Shrink();
+            return result with { Extent = extent };
         }
         catch (OperationCanceledException)
         {
-            extent = Extent.Interrupted;
+            return result with { Extent = Extent.Interrupted };
         }
-
-        return result with { Extent = extent, Growth = growth };
     }
 }

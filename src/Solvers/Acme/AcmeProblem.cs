@@ -45,6 +45,8 @@ internal sealed class AcmeProblem : Problem<AcmeCase, Shipment>
 
     public override Shape[] OwnCorners => AcmeCorners.All;
 
+    public override ProblemCase[] Traps => AcmeTraps.All;
+
     protected override Shape[] OwnShapes => AcmeShapes.All;
 
     protected override string StepsName => "shipments";

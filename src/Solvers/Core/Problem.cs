@@ -29,11 +29,48 @@ internal abstract class Problem
     /// <summary>Shapes that take the answer or the work to an extreme, in ways that only the problem knows.</summary>
     public abstract Shape[] OwnCorners { get; }
 
+    /// <summary>Tiny cases that spring each trap on the problem's page, on the first row and on the last.</summary>
+    public abstract ProblemCase[] Traps { get; }
+
+    /// <summary>The fewest rows, with every number as near to zero as it may be.</summary>
+    public ProblemCase SmallestCase
+    {
+        get
+        {
+            int rows = (int)Format.RowCount.Statement.Min;
+            int[] zeros = new int[Format.Header.Length - 1 + rows * Format.Row.Length];
+            return KeepPromise(WithinLimits([rows, .. zeros]), new(seed: 0));
+        }
+    }
+
     /// <summary>Shapes named for the problem's traps and hard instances.</summary>
     protected abstract Shape[] OwnShapes { get; }
 
     /// <summary>A case with no rows, for the library to fill.</summary>
     public abstract ProblemCase NewCase();
+
+    /// <summary>A case with a copy of some numbers, which are not checked.</summary>
+    public ProblemCase NewCase(ReadOnlySpan<int> header, ReadOnlySpan<int> cells)
+    {
+        ProblemCase filled = NewCase();
+        header.CopyTo(filled.Header);
+        cells.CopyTo(filled.ReserveRows());
+        return filled;
+    }
+
+    /// <summary>The case of some numbers in input order, each of which is first moved within the statement.</summary>
+    public ProblemCase WithinLimits(int[] numbers)
+    {
+        CaseFormat format = Format;
+        for (int place = 1; place < numbers.Length; place++)
+        {
+            numbers[place] = (int)format.StatementBounds(format.FieldAt(place), numbers).Clamp(numbers[place]);
+        }
+
+        return NewCase(numbers.AsSpan(..format.Header.Length), numbers.AsSpan(format.Header.Length..));
+    }
+
+    public Shape ShapeNamed(string name) => Shapes.Single(shape => shape.Name == name);
 
     /// <summary>Mends a generated case that may break <see cref="CaseFormat.Promise"/>.</summary>
     public virtual ProblemCase KeepPromise(ProblemCase drawn, SeededRandom random) => drawn;

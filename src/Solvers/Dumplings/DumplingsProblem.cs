@@ -54,6 +54,8 @@ internal sealed class DumplingsProblem : Problem<DumplingsCase, int>
 
     public override Shape[] OwnCorners => DumplingsCorners.All;
 
+    public override ProblemCase[] Traps => DumplingsTraps.All;
+
     protected override Shape[] OwnShapes => DumplingsShapes.All;
 
     protected override string StepsName => "counts";

@@ -51,6 +51,8 @@ internal sealed class HurdlesProblem : Problem<HurdlesCase, RunMode>
 
     public override Shape[] OwnCorners => HurdlesCorners.All;
 
+    public override ProblemCase[] Traps => HurdlesTraps.All;
+
     protected override Shape[] OwnShapes => HurdlesShapes.All;
 
     protected override string StepsName => "modes";

@@ -1,6 +1,6 @@
 namespace Solvers.IO;
 
-/// <summary>Knows, by its first bytes, a file that only stands for its data: an archive, or a Git LFS pointer.</summary>
+/// <summary>Knows by its first bytes a file that only stands for its data: an archive, or a Git LFS pointer.</summary>
 internal static class WrappedData
 {
     public const string LfsAdvice = "this is a Git LFS pointer, not the file that it stands for; run: git lfs pull";

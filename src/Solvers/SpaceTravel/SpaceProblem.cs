@@ -52,6 +52,8 @@ internal sealed class SpaceProblem : Problem<SpaceCase, Ride>
 
     public override Shape[] OwnCorners => SpaceCorners.All;
 
+    public override ProblemCase[] Traps => SpaceTraps.All;
+
     protected override Shape[] OwnShapes => SpaceShapes.All;
 
     protected override string StepsName => "rides";

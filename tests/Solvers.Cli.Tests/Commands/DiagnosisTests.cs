@@ -1,4 +1,5 @@
 using System.Text;
+using Solvers.Judge.Building;
 using Solvers.Judge.Running;
 
 namespace Solvers.Cli.Tests.Commands;
@@ -8,7 +9,7 @@ public class DiagnosisTests : CommandTest
 {
     private const string Test = "test hurdles samples/hurdles/sample.in";
 
-    private static RunResult Unread(RunResult run) => run with { HasIgnoredInput = true };
+    private static RunResult Unread(RunResult run) => run with { HasReadInput = false };
 
     [Fact]
     public void Overwriting_the_tests_own_files_is_the_only_cause_given()
@@ -34,10 +35,15 @@ public class DiagnosisTests : CommandTest
     }
 
     [Theory]
-    [InlineData("", true)]
-    [InlineData("9", false)]
-    public void An_empty_output_is_pointed_out(string output, bool isEmpty) =>
-        Judge(Test, _ => output).Output.Contains("it printed nothing").Should().Be(isEmpty);
+    [InlineData("", true, "\n     it read its input and printed nothing: was the output flushed?\n")]
+    [InlineData("", null, "\n     it printed nothing: was the output flushed?\n")]
+    [InlineData("9", true, null)]
+    public void An_empty_output_is_pointed_out(string output, bool? hasRead, string? hint)
+    {
+        string report = Judge(Test, _ => new(output) { Amend = run => run with { HasReadInput = hasRead } }).Output;
+        report.Contains(hint ?? "printed nothing").Should().Be(hint is not null);
+        report.Should().NotContain("freopen");
+    }
 
     [Fact]
     public void A_program_that_neither_reads_nor_prints_may_have_a_freopen() =>
@@ -45,7 +51,9 @@ public class DiagnosisTests : CommandTest
 
     [Fact]
     public void A_program_that_reads_one_case_is_told_of_single() =>
-        Judge(Test, Solving("hurdles", single: true)).Output.Should().Contain("add --single");
+        Judge(Test, Solving("hurdles", single: true))
+            .Output.Should()
+            .Match("*if the judge sends T, read*add --single*");
 
     [Theory]
     [InlineData(false, 111, true)]
@@ -67,7 +75,7 @@ public class DiagnosisTests : CommandTest
     [InlineData("1\n1 500\n1 1 1 1 1\n", "9", "WA *outside the statement*2:3: *M is 500*")]
     [InlineData("1<br>\n1 5<br>\n1 1 1 1 1\n", "9", "WA *no valid input*1:1: *\"1<br>\"*")]
     [InlineData("1\r\n1 5\r\n1 1 1 1 1\r\n", "1", "WA *laid out as*carriage return*")]
-    [InlineData("1\r\n1 5\r\n1 1 1 1 1\r\n", "9", "WA *\"9\"\n     (* more runs *")]
+    [InlineData("1\r\n1 5\r\n1 1 1 1 1\r\n", "9", "WA *\"9\"\n     case 1 is:*")]
     public void A_faulty_input_is_named_with_the_validators_reason(string input, string onOthers, string report)
     {
         Write("1.in", input);
@@ -103,5 +111,39 @@ public class DiagnosisTests : CommandTest
         string report = Judge("test hurdles 1.in", races => Solving("hurdles")(races).Output.Replace('6', '7')).Output;
         report.Should().Contain("1 of 2 cases is wrong\n").And.Contain("case 2 is:\n       4 10\n       1 2 3 10 10\n");
         After("Shrink", report).Should().Be("solve stress hurdles 1.in -- program");
+    }
+
+    [Theory]
+    [InlineData("1\n6\n", true)]
+    [InlineData("1\n", false)]
+    public void An_RE_says_if_the_answers_were_right(string output, bool areRight) =>
+        Judge(Test, _ => new(output, ExitCode: 3)).Output.Contains("answers were all right").Should().Be(areRight);
+
+    [Theory]
+    [InlineData("python3", 600, true)]
+    [InlineData("pypy3", 600, false)]
+    [InlineData("python3", 1, false)]
+    public void Slow_Python_is_told_how_to_try_PyPy(string tool, double seconds, bool isTold)
+    {
+        Reply Slow(string _) => new("") { Seconds = seconds };
+        var built = new BuiltProgram(Fake(Slow), Language.Of("a.py"), new("a.py", "", [tool]), []);
+        Judge(Test, Slow, built).Output.Contains("set PYTHON=pypy3").Should().Be(isTold);
+    }
+
+    [Fact]
+    public void After_the_third_failure_only_hints_that_cost_nothing_are_given()
+    {
+        string[] inputs = [.. Enumerable.Range(501, 6).Select(force => $"1\n1 {force}\n1 1 1 1 1\n")];
+        Array.ForEach(inputs, input => Write($"data/{input[4..7]}.in", input));
+        List<string> seen = [];
+        string report = Judge("test hurdles data", input =>
+        {
+            seen.Add(input);
+            return "";
+        }).Output;
+
+        inputs.Select(input => seen.Count(input.Equals)).Should().Equal(2, 2, 2, 1, 1, 1);
+        string[] phrases = ["the program may be right", "Shrink:", "printed nothing"];
+        phrases.Select(phrase => report.Split(phrase).Length - 1).Should().Equal(3, 3, 6);
     }
 }

@@ -22,7 +22,7 @@ public class LatenessTests : CommandTest
     public void A_TLE_shows_both_times(double sleep, string report) =>
         Judge(Test, _ => Taking(sleep, work: 600, cores: 0.5))
             .Output.Should()
-            .Match($"TLE *not done within 1 s: {report}");
+            .Match($"TLE *stopped, as it was not done within 1 s: {report}");
 
     [Fact]
     public void A_run_just_over_the_limit_is_run_again_and_said_to_be_at_the_edge()
@@ -30,6 +30,48 @@ public class LatenessTests : CommandTest
         Queue<double> sleeps = new([1.1, 0]);
         Judge(Test, _ => Taking(sleeps.Dequeue(), work: 0.001))
             .Output.Should()
-            .Match("AC *at the edge of the limit*2 runs took 1.1*");
+            .Match("AC *at the edge of the limit*2 runs took 1.??, 0.00 s*");
+    }
+
+    [Theory]
+    [InlineData(0, 0.7, "AC *")]
+    [InlineData(0, 600, "TLE *of wall time\n*")]
+    [InlineData(600, 0, "TLE *sleeping or waiting*")]
+    public void A_system_need_not_tell_who_is_asleep(double sleep, double work, string report) =>
+        Judge(Test, _ => new("1\n6\n") { Process = clock => new(clock, sleep, work, 0.5) { TellsIfAsleep = false } })
+            .Output.Should()
+            .Match(report);
+
+    [Fact]
+    public void Time_for_which_solve_was_suspended_does_not_count()
+    {
+        int runs = 0;
+        Reply Suspended(string _)
+        {
+            runs++;
+            return new("1\n6\n") { Process = clock => new(clock, sleep: 0.1, work: 0.4) { Suspension = 60 } };
+        }
+
+        Judge(Test, Suspended).Output.Should().StartWith("AC");
+        runs.Should().Be(1);
+    }
+
+    [Theory]
+    [InlineData(1, 0, "AC *")]
+    [InlineData(0.01, 2, "FAIL *no verdict: *0.06 s of CPU time in 6.0? s*")]
+    public void A_starved_run_is_repeated_once_and_never_accused(double coresLater, int exitCode, string report)
+    {
+        Queue<double> cores = new([0.01, coresLater]);
+        Result result = Judge(Test, _ => Taking(sleep: 0, work: 0.5, cores.Dequeue()));
+        result.Output.Should().Match(report).And.NotContain("edge").And.NotContain("Shrink");
+        (result.ExitCode, cores.Count).Should().Be((exitCode, 0));
+    }
+
+    [Fact]
+    public void Stress_gives_no_verdict_on_a_starved_program()
+    {
+        Result result = Judge("stress hurdles --seed 1 --time-limit 1", _ => Taking(sleep: 0, work: 0.5, cores: 0.01));
+        (result.ExitCode, result.Output).Should().Be((2, ""));
+        result.Error.Should().StartWith("solve: no verdict");
     }
 }

@@ -85,19 +85,74 @@ public class StressTests : CommandTest
         Reply HangOnLargest(string races) => Right(races) with { Seconds = races == largest ? 600 : 0.001 };
 
         string report = Judge("stress hurdles max.in --seed 1 --time-limit 0.5", HangOnLargest).Output;
-        report.Should().StartWith("TLE on max.in:").And.Contain("far past the limit").And.NotContain("plan");
+        report.Should().StartWith("TLE on max.in:").And.Contain("stopped, as it was not done within 0.5 s: 0.75 s");
+        report.Should().NotContainAny("plan", "Expected:", "Actual:");
         report.Split('\n').Length.Should().BeLessThan(45);
+    }
+
+    [Theory]
+    [InlineData("Case 1: 99", true)]
+    [InlineData("Case #1: 0", false)]
+    [InlineData("Case 1: 0.0", false)]
+    [InlineData("Case 1: 0\n0", false)]
+    [InlineData("", false)]
+    public void The_plan_is_shown_only_for_a_wrong_number(string output, bool hasPlan)
+    {
+        string report = Judge("stress acme --seed 1 --single", _ => output).Output;
+        report.Should().StartWith("WA");
+        report.Contains("An optimal plan").Should().Be(hasPlan);
     }
 
     [Fact]
     public void A_pass_says_if_there_was_no_build_with_checks()
     {
-        var built = new BuiltProgram(Fake(Right), Language.Of("a.c"), new("a.c", "", []), [])
-        {
-            AwaitChecked = _ => null,
-        };
-        Result result = Judge("stress hurdles --seed 1 --duration 1ms", Right, built);
+        Result result = StressWithChecks(_ => throw new CannotStartException("a.c", "it does not compile"));
         (result.ExitCode, result.Error).Should().Be((0, ""));
         result.Output.Should().Contain("\nChecked: the compiler made no build with checks");
+    }
+
+    [Fact]
+    public void A_build_with_checks_that_cannot_run_costs_no_verdict()
+    {
+        Result result = StressWithChecks(_ => Fake(_ => throw new CannotStartException("a.c", "no sanitizers")));
+        (result.ExitCode, result.Error).Should().Be((0, ""));
+        result.Output.Should().Match("No failure*passed 0 inputs*");
+    }
+
+    [Theory]
+    [InlineData(2)]
+    [InlineData(int.MaxValue)]
+    public void An_interrupt_keeps_a_warning_that_was_found(int interruptsOnCheckedRun)
+    {
+        using var interruption = new CancellationTokenSource();
+        int checkedRuns = 0;
+        Reply Stop(string _)
+        {
+            if (++checkedRuns == interruptsOnCheckedRun)
+            {
+                interruption.Cancel();
+            }
+
+            return new("", 1, "a.c:7:1: runtime error: signed integer overflow");
+        }
+
+        Reply Plain(string races) => checkedRuns > 0 ? throw new OperationCanceledException() : Right(races);
+        Result result = StressWithChecks(_ => Fake(Stop), Plain, "60", interruption.Token);
+        result.ExitCode.Should().Be(130);
+        result.Error.Should().Match("solve: warning: *line 7: signed integer overflow*Saved:   hurdles-warning-1.in*");
+    }
+
+    private Result StressWithChecks(
+        Func<CancellationToken, IProgram> make,
+        Func<string, Reply> plain = null,
+        string duration = "1ms",
+        CancellationToken interruption = default
+    )
+    {
+        using var second = new CheckedBuild(make, interruption);
+        second.Patience = new(new FakeTimeProvider(), TimeSpan.FromHours(1));
+        second.Await();
+        var built = new BuiltProgram(Fake(Right), Language.Of("a.c"), new("a.c", "", ["cc"]), []) { Checked = second };
+        return Judge($"stress hurdles --seed 1 --duration {duration}", plain ?? Right, built);
     }
 }

@@ -261,6 +261,22 @@ public class TestDataTests : CommandTest
         Solve($"validate hurdles {stub}").Error.Should().Contain("Git LFS pointer");
     }
 
+    [Fact]
+    public void A_zip_that_is_packed_in_an_unknown_way_is_refused_by_name()
+    {
+        const byte Bzip2 = 12;
+        WriteZip(("1.in", Case), ("1.out", "1"));
+        byte[] zip = File.ReadAllBytes(PathOf("data.zip"));
+        zip[8] = zip[zip.AsSpan().IndexOf("PK\u0001\u0002"u8) + 10] = Bzip2;
+        File.WriteAllBytes(PathOf("data.zip"), zip);
+
+        const string Message = "cannot read data.zip/1.in: *Unpack the zip first.\n*";
+        Judge("stress hurdles data.zip --seed 1", _ => "1").Error.Should().Match($"solve: {Message}");
+        Solve("validate hurdles data.zip").Error.Should().Match($"solve: {Message}");
+        Solve("test hurdles data.zip").Output.Should().Match($"FAIL *{Message}");
+        Judge("test hurdles data.zip", _ => "1").Output.Should().Match($"FAIL *{Message}");
+    }
+
     private void WriteZip(params (string Name, string Text)[] entries)
     {
         using ZipArchive zip = ZipFile.Open(PathOf("data.zip"), ZipArchiveMode.Create, Encoding.Latin1);

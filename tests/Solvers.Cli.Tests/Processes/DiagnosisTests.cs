@@ -59,4 +59,36 @@ public class DiagnosisTests : SourceTest
         Judge("a.cpp", "#include <vector>\nint main(int n, char **) {\nstd::vector<int>(1)[n] = 1; }", "--sanitize")
             .Output.Should()
             .Match("RE *Assertion '__n < this->size()' failed*stops at line 3: an index is out of range*");
+
+    [LinuxTheory("gcc", "clang")]
+    [InlineData("gcc")]
+    [InlineData("clang")]
+    public void Only_warnings_of_real_bugs_are_shown(string compiler)
+    {
+        const string Source = """
+            #include <stdio.h>
+            int main(int n, char **v) {
+                long long big = n; printf("%d\n", big);
+                int best; printf("%d\n", best);
+                int unused; if (n = 2) puts(""); if (n) if (v) puts(""); else n++;
+            }
+            """;
+        Judge("a.c", Source, shell: $"CC={compiler} CFLAGS=-Wall")
+            .Output.Should()
+            .Match("*a.c:3:*-Wformat*")
+            .And.Match("*a.c:4:*best*uninitialized*")
+            .And.NotContain("a.c:5:");
+    }
+
+    [LinuxFact("gcc")]
+    public void A_plain_inline_function_does_not_cost_the_checked_build() =>
+        Judge("a.c", "int two[2];\ninline int at(int i) { return two[i]; }\nint main(int n, char **v) { at(n + 1); }")
+            .Output.Should()
+            .Contain("stops at line 2");
+
+    [LinuxFact("python3")]
+    public void A_slow_Python_command_is_told_of_PyPy() =>
+        Run($"{Test} --time-limit 0.02 -- python3 -c 'while True: pass'")
+            .Output.Should()
+            .Match("TLE *write pypy3 in place of python3*");
 }

@@ -76,4 +76,13 @@ public class EndingTests : ShellTest
         Run($"{Test} --junit report.xml -- no-such-program").ExitCode.Should().Be(2);
         Read("report.xml").Should().Match("*tests=\"1\" failures=\"0\" errors=\"1\"*<error*>cannot start*");
     }
+
+    [LinuxFact]
+    public void A_second_interrupt_ends_a_read_that_is_stuck()
+    {
+        // Opening the pipe for writing returns once solve is reading it.
+        const string Solve = "env --default-signal=INT solve test hurdles pipe -- true";
+        const string Interrupt = "while kill -INT $! 2>/dev/null; do sleep 0.2; done";
+        Run($"mkfifo pipe; {Solve} & exec 3> pipe; {Interrupt}; wait $!").ExitCode.Should().Be(130);
+    }
 }

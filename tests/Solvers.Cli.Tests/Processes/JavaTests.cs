@@ -4,6 +4,13 @@ public class JavaTests : SourceTest
 {
     private const string Answer = """System.out.println("1\n6");""";
     private const string Main = $$"""public static void main(String[] a) { {{Answer}} }""";
+    private const string Other = "public static void main(String[] a) {}";
+
+    [LinuxTheory("javac")]
+    [InlineData("x.java", $"\uFEFFclass A {{ static void main(int n) {{}} }} class B {{ {Main} }}")]
+    [InlineData("x.java", $"public class 서울 {{ static class In {{ {Main} }} }}")]
+    public void The_class_with_main_is_found_in_any_locale(string file, string source) =>
+        ShouldPassAndLeaveNothing(file, source, "LC_ALL=C");
 
     [LinuxTheory("javac")]
     [InlineData(
@@ -11,14 +18,28 @@ public class JavaTests : SourceTest
         $$"""
             package boj.dp;
             // public class Old { void main( }
-            class Helper { String brace = "}"; public class Inner {} public static void main(String[] a) {} }
+            class Helper { String brace = "}"; public class Inner {} {{Other}} }
             public final class Trip { long big = 1L << 40; Runnable task = () -> {}; {{Main}} }
-            """
+            """,
+        "boj.dp.Trip"
     )]
-    [InlineData("x.java", $"\uFEFFclass A {{ static void main(int n) {{}} }} class B {{ {Main} }}")]
-    [InlineData("x.java", $"public class 서울 {{ static class In {{ {Main} }} }}")]
-    public void The_class_with_main_is_found_in_any_locale(string file, string source) =>
-        ShouldPassAndLeaveNothing(file, source, "LC_ALL=C");
+    [InlineData("Mine.java", $"class Brute {{ {Other} }} class Main {{ {Other} }} class Mine {{ {Main} }}", "Mine")]
+    [InlineData("a.java", $"/* class Brute */ class Mine {{ {Main} }} class Brute {{ {Other} }}", "Mine")]
+    public void Of_several_main_methods_the_one_that_is_run_is_named(string file, string source, string name) =>
+        ShouldPassAndLeaveNothing(
+            file,
+            source,
+            "LC_ALL=C",
+            $"solve: note: src/{file} has several main methods, and the one in class {name} is run\n"
+        );
+
+    [LinuxFact("javac")]
+    public void The_users_options_for_the_JVM_play_no_part() =>
+        ShouldPassAndLeaveNothing(
+            "Main.java",
+            $"class Main {{ {Main} }}",
+            "JAVA_TOOL_OPTIONS=-XX:+UseG1GC _JAVA_OPTIONS=-Xmx1k JDK_JAVA_OPTIONS=--none"
+        );
 
     [LinuxFact("javac")]
     public void A_file_with_no_main_method_is_not_accused()

@@ -82,7 +82,8 @@ public class RunningTests : ShellTest
     {
         Write(
             "main.c",
-            "#include <stdlib.h>\n#include <unistd.h>\nint main() { for (int i = 0; i < 100000; i++) *(volatile char *)malloc(4096) = 1; pause(); }"
+            "#include <stdlib.h>\n#include <unistd.h>\n"
+                + "int main() { for (int i = 0; i < 100000; i++) *(volatile char *)malloc(4096) = 1; pause(); }"
         );
         Run($"gcc main.c; {Test} --memory-limit 64 --time-limit 100 -- sh -c './a.out; true'")
             .Output.Should()
@@ -94,7 +95,8 @@ public class RunningTests : ShellTest
     {
         Run(
             "(while [ ! -e started ]; do sleep 0.05; done; sleep 600 & echo $! > pid) >/dev/null 2>&1 &"
-                + $"exec {Test} -- sh -c 'touch started; while [ ! -e pid ]; do sleep 0.05; done; sleep 0.2; echo 1; echo 6'"
+                + $"exec {Test} --time-limit 60 -- sh -c "
+                + "'touch started; while [ ! -e pid ]; do sleep 0.05; done; sleep 0.2; echo 1; echo 6'"
         )
             .ExitCode.Should()
             .Be(0);
@@ -166,4 +168,16 @@ public class RunningTests : ShellTest
         Run($"mkdir bin; ln -s nowhere bin/printf; PATH=bin:$PATH {Test} -- printf '1\\n6'")
             .Output.Should()
             .StartWith("AC");
+
+    [LinuxFact]
+    public void A_crash_leaves_no_core_file() =>
+        Run($"ulimit -c hard; {Test} -- sh -c 'ulimit -c'").Output.Should().Contain("got \"0\"");
+
+    [LinuxFact]
+    public void Suspending_solve_causes_no_TLE()
+    {
+        // The program blocks on its full pipe until solve is resumed, well past the limit.
+        Write("program", "kill -STOP $PPID; (sleep 4; kill -CONT $PPID) & seq 200000 >&2; echo 1; echo 6");
+        Run($"{Test} --time-limit 1 -- sh program").Output.Should().StartWith("AC");
+    }
 }

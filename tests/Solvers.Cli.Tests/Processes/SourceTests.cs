@@ -81,7 +81,8 @@ public class SourceTests : SourceTest
     [LinuxFact("gcc")]
     public void The_compiler_and_its_flags_can_be_chosen_and_building_is_not_timed()
     {
-        Write("slow-cc", "#!/bin/sh\ncase $* in *-fsanitize*) exit 1; esac; echo built >> log; sleep 1.5; exec gcc \"$@\"");
+        const string PlainOnly = "#!/bin/sh\ncase $* in *-fsanitize*) exit 1; esac";
+        Write("slow-cc", $"{PlainOnly}; echo built >> log; sleep 1.5; exec gcc \"$@\"");
         Run("chmod +x slow-cc");
         const string Source = "#include <stdio.h>\nint main() { printf(\"%d\\n%d\\n\", ONE, SIX); }";
         Judge(
@@ -129,10 +130,40 @@ public class SourceTests : SourceTest
     [LinuxTheory("javac", "python3")]
     [InlineData(
         "Main.java",
-        "public class Main { public static void main(String[] a) {\nnew java.util.ArrayList<Integer>().get(1234567); } }",
+        "public class Main { public static void main(String[] a) {\n"
+            + "new java.util.ArrayList<Integer>().get(1234567); } }",
         "RE *IndexOutOfBoundsException: Index 1234567 out of bounds for length 0\n*Main.main(Main.java:2)*"
     )]
     [InlineData("a.py", "def f():\n    return 1 // 0\nf()", "RE *line 2, in f*ZeroDivisionError*")]
     public void A_crash_shows_its_cause_and_place(string file, string source, string report) =>
         Judge(file, source, "--time-limit 30").Output.Should().Match(report);
+
+    [LinuxTheory("node", "python3")]
+    [InlineData("a.js", "console.log('1\\n6')", "NODE_OPTIONS='--require ./missing'")]
+    [InlineData("a.py", "print(1 if __debug__ else 0); print(6)", "PYTHONOPTIMIZE=1")]
+    public void The_users_settings_play_no_part(string file, string source, string settings) =>
+        ShouldPassAndLeaveNothing(file, source, settings);
+
+    [LinuxTheory("node")]
+    [InlineData("""{ "type": "module" }""", "six = require('fs') && 6; console.log('1\\n' + six)")]
+    [InlineData("""{ "type": "module" }""", "import six from '../six.cjs'; console.log('1\\n' + six)")]
+    [InlineData("""{ "name": "mine" }""", "console.log('1\\n' + require('../six.cjs'))")]
+    [InlineData("broken", "console.log('1\\n6')")]
+    public void A_package_above_a_script_does_not_break_it(string package, string source)
+    {
+        Write("package.json", package);
+        Write("six.cjs", "module.exports = 6");
+        Judge("a.js", source).Output.Should().StartWith("AC");
+    }
+
+    [LinuxTheory("gcc")]
+    [InlineData("ulimit -v 4000000;", "--sanitize", 2)]
+    [InlineData("ulimit -v 4000000;", "", 0)]
+    [InlineData("stdbuf -oL", "--sanitize", 0)]
+    public void A_sanitizer_that_cannot_start_accuses_no_one(string caller, string option, int exitCode)
+    {
+        Result result = Run($"{caller} solve stress hurdles --duration 1ms {option} -- samples/programs/hurdles.c");
+        result.ExitCode.Should().Be(exitCode, result.Output);
+        result.Error.Contains("the sanitizers can't run here").Should().Be(exitCode == 2);
+    }
 }

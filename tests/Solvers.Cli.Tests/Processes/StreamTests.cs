@@ -51,7 +51,8 @@ public class StreamTests : ShellTest
     public void Non_blocking_pipes_lose_nothing()
     {
         const string NonBlocking =
-            "import os, sys; os.set_blocking(0, False); os.set_blocking(1, False); os.execvp(sys.argv[1], sys.argv[1:])";
+            "import os, sys; os.set_blocking(0, False); os.set_blocking(1, False); "
+            + "os.execvp(sys.argv[1], sys.argv[1:])";
         Run(
                 "(sleep 1; echo 100000; seq -f '1 9 7 7 7 1 %g' 100000)"
                     + $" | python3 -c '{NonBlocking}' solve hurdles | (sleep 3; uniq -c)"
@@ -83,7 +84,10 @@ public class StreamTests : ShellTest
     [InlineData("solve test acme ", "")]
     [InlineData("solve test acme -- a.out --", "")]
     public void Bash_completes_commands_problems_options_and_shapes(string line, string offers) =>
-        Run($"eval \"$(solve completion bash)\"; COMP_LINE='{line}' COMP_POINT={line.Length} _solve; echo ${{COMPREPLY[*]}}")
+        Run(
+                $"eval \"$(solve completion bash)\"; COMP_LINE='{line}' COMP_POINT={line.Length} _solve;"
+                    + "echo ${COMPREPLY[*]}"
+            )
             .Should()
             .Be(new Result(0, $"{offers}\n"));
 }

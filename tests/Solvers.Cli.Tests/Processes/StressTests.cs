@@ -63,4 +63,14 @@ public class StressTests : ShellTest
         string report = Run("solve test hurdles my*.in -- sh program").Output;
         Run(After("Shrink", report)).Output.Should().StartWith("WA on my file.in, shrunk:");
     }
+
+    [LinuxFact("gcc")]
+    public void The_program_never_runs_twice_at_once()
+    {
+        const string Locking = "#include <sys/file.h>\n__attribute__((constructor)) void lock(void) { "
+            + "if (flock(open(\"lock\", O_CREAT, 0600), LOCK_EX | LOCK_NB)) fopen(\"clash\", \"w\"); }\n";
+        Write("a.c", Read("samples/programs/hurdles.c") + Locking);
+        Run("solve stress hurdles --seed 1 --duration 2 -- a.c").Output.Should().Match("No failure*checks passed*");
+        (File.Exists(PathOf("lock")), File.Exists(PathOf("clash"))).Should().Be((true, false));
+    }
 }

@@ -11,21 +11,27 @@ internal sealed class FakeProcess(FakeTimeProvider clock, double sleep, double w
 {
     private readonly long start = clock.GetTimestamp();
 
+    /// <summary>Seconds for which its watcher is suspended at the start. It is blocked meanwhile.</summary>
+    public double Suspension { get; init; }
+
+    /// <summary>As Linux does, and Windows does not.</summary>
+    public bool TellsIfAsleep { get; init; } = true;
+
     public override int ExitCode => 0;
 
-    private double Awake => Math.Max(0, clock.GetElapsedTime(start).TotalSeconds - sleep);
+    private double Awake => Math.Max(0, clock.GetElapsedTime(start).TotalSeconds - sleep - Suspension);
 
     private double Done => Math.Min(work, Awake * cores);
 
     public override bool WaitForExit(TimeSpan timeout)
     {
-        clock.Advance(timeout);
+        clock.Advance(clock.GetTimestamp() == start ? timeout + TimeSpan.FromSeconds(Suspension) : timeout);
         return Awake > 0 && Done == work;
     }
 
     public override Usage Measure() => new(TimeSpan.FromSeconds(Done), PeakMemory: 0);
 
-    public override bool WantsProcessor() => Awake > 0;
+    public override bool? WantsProcessor() => TellsIfAsleep ? Awake > 0 : null;
 
     public override void End() { }
 

@@ -21,7 +21,9 @@ internal sealed record Reply(string Output, int ExitCode = 0, string Errors = ""
 /// <summary>A COMMAND that is a function, and whose time passes on a fake clock.</summary>
 internal sealed class FunctionProgram(Func<string, Reply> answer, FakeTimeProvider clock) : ISubmission
 {
-    public BuiltProgram Built { get; set; }
+    public string Name => Built?.Site.Source ?? "program";
+
+    public BuiltProgram Built { get; init; }
 
     public RunResult Run(Stream input, Limits limits)
     {
@@ -34,6 +36,7 @@ internal sealed class FunctionProgram(Func<string, Reply> answer, FakeTimeProvid
             Output = Encoding.UTF8.GetBytes(reply.Output),
             Errors = Encoding.UTF8.GetBytes(reply.Errors),
             ExitCode = reply.ExitCode,
+            HasReadInput = true,
         };
         return reply.Amend(run);
     }

@@ -10,10 +10,10 @@ public abstract class SourceTest : ShellTest
         return Run($"mkdir -p tmp; TMPDIR=$PWD/tmp {shell} {call}");
     }
 
-    protected void ShouldPassAndLeaveNothing(string file, string source, string shell = "")
+    protected void ShouldPassAndLeaveNothing(string file, string source, string shell = "", string note = "")
     {
         Result result = Judge(file, source, "--time-limit 30", shell);
-        (result.ExitCode, result.Error).Should().Be((0, ""), result.Output);
+        (result.ExitCode, result.Error).Should().Be((0, note), result.Output);
         Run("ls -A src; ls -A tmp").Output.Should().Be($"{file}\n");
     }
 }

@@ -10,21 +10,16 @@ public class DiagnosisTests
         new(Catalog.Find("hurdles"), single: false, cases => cases.Select(_ => -1L)) { Seconds = _ => seconds };
 
     /// <summary>Returns the hints, and leaves the program with the probes' runs alone.</summary>
-    private static Hint[] Diagnose(FakeProgram program, Examiner examiner, int cases = 1, int failures = 1)
+    private static Hint[] Diagnose(FakeProgram program, Referee referee, int cases = 1, int failures = 1)
     {
-        var failure = FailedRun.Of(examiner.Judge(EachProblem.Generate("hurdles", "small", seed: 1, cases)));
+        JudgedInput failure = referee.Judge(EachProblem.Generate("hurdles", "small", seed: 1, cases));
         program.Runs.Clear();
-        var diagnostician = new Diagnostician(examiner);
-        IEnumerable<Hint> Hints(int _) =>
-            diagnostician.FindSoleCause(failure) is { } cause ? [cause] : diagnostician.FindHints(failure);
-
-        Hint[] hints = [.. Enumerable.Range(0, failures).SelectMany(Hints)];
-        diagnostician.Probes.Runs.Should().Be(program.Runs.Count);
-        return hints;
+        var diagnostician = new Diagnostician(referee);
+        return [.. Enumerable.Range(0, failures).SelectMany(_ => diagnostician.Diagnose(failure).Hints)];
     }
 
-    private static Examiner Spinning(FakeProgram program) =>
-        program.Examiner with
+    private static Referee Spinning(FakeProgram program) =>
+        program.Referee with
         {
             Program = new Framed(program, spins: true),
         };
@@ -47,13 +42,13 @@ public class DiagnosisTests
     }
 
     [Theory]
-    [InlineData(0.01, 0.85)]
-    [InlineData(2, 5)]
-    public void All_probes_share_one_budget(double seconds, double budget)
+    [InlineData(0.01)]
+    [InlineData(2)]
+    public void All_probes_share_one_budget(double seconds)
     {
         FakeProgram program = AlwaysWrong(seconds);
         Diagnose(program, Spinning(program), failures: 500);
-        program.Runs.Sum(run => run.WallTime.TotalSeconds).Should().BeApproximately(budget, 0.001);
+        program.Runs.Sum(run => run.WallTime.TotalSeconds).Should().BeApproximately(4.5, 0.001);
     }
 
     [Theory]

@@ -15,7 +15,7 @@ public class GoldenTesterTests
         var store = new MemoryStore(new(names.Zip(expectedFiles, KeyValuePair.Create)) { ["1.in"] = Case });
         var program = new Stress.FakeProgram(problem, single: false, _ => [printed]) { Seconds = _ => seconds };
         var tester = new GoldenTester(problem, single: false, Stress.FakeProgram.Limits, program.Clock, Assert.Fail);
-        return tester.Test(new(store, "1.in"), new Stress.Framed(program), exact: false);
+        return tester.Test(new(store, "1.in"), program.Referee, exact: false);
     }
 
     [Theory]
@@ -36,10 +36,10 @@ public class GoldenTesterTests
     public void A_run_that_was_stopped_is_not_compared() =>
         Judge(printed: 1, ["1\n"], seconds: 6).Verdict.Should().Be(Verdict.TLE);
 
-    private sealed class MemoryStore(Dictionary<string, string> files) : IFileStore
+    private sealed class MemoryStore(Dictionary<string, string> files) : FileStore
     {
-        public bool Exists(string path) => files.ContainsKey(path);
+        public override bool Exists(string path) => files.ContainsKey(path);
 
-        public Stream Open(string path) => new MemoryStream(System.Text.Encoding.UTF8.GetBytes(files[path]));
+        public override Stream Open(string path) => new MemoryStream(System.Text.Encoding.UTF8.GetBytes(files[path]));
     }
 }

@@ -46,7 +46,7 @@ public sealed class LayoutTests : IDisposable
             found.Warnings.Should().BeEmpty();
             GoldenFile file = found.Files.Should().ContainSingle().Subject;
             file.Input.Replace('\\', '/').Should().EndWith(input);
-            tester.Test(file, program: null, exact: false).Verdict.Should().Be(Verdict.AC);
+            tester.Test(file, referee: null, exact: false).Verdict.Should().Be(Verdict.AC);
         }
 
         Write(expected, "9\n");

@@ -1,13 +1,15 @@
 using System.Text;
 using Solvers.Core;
 using Solvers.IO;
+using Solvers.Judge.Building;
 using Solvers.Judge.Running;
 using Solvers.Judge.Validation;
 
 namespace Solvers.Judge.Tests.Stress;
 
 /// <summary>A program in this process. It checks that each input is valid, and counts its runs.</summary>
-internal sealed class FakeProgram(Problem problem, bool single, Func<ProblemCase[], IEnumerable<long>> solve) : IProgram
+internal sealed class FakeProgram(Problem problem, bool single, Func<ProblemCase[], IEnumerable<long>> solve)
+    : IProgram
 {
     public static readonly Limits Limits = new(TimeSpan.FromSeconds(5), 1000 * Limits.Megabyte);
 
@@ -20,12 +22,14 @@ internal sealed class FakeProgram(Problem problem, bool single, Func<ProblemCase
     /// <summary>How long a run is said to take. Past the limit, it is a TLE.</summary>
     public Func<ProblemCase[], double> Seconds { get; init; } = _ => 0.001;
 
-    public Examiner Examiner => new(problem, this, single, Limits, Clock);
+    public BuiltProgram Built { get; set; }
+
+    public Referee Referee => new(problem, this, single, Limits, Clock);
 
     public RunResult Run(Stream input, Limits limits)
     {
         new Validator(problem, input).Validate(single);
-        ProblemCase[] cases = Examiner.Read(((MemoryStream)input).ToArray(), Assert.Fail);
+        ProblemCase[] cases = Referee.Read(((MemoryStream)input).ToArray(), Assert.Fail);
         Inputs.Add(cases);
 
         RunResult run = Clock.Compute(Seconds(cases), limits);
@@ -44,8 +48,14 @@ internal sealed class FakeProgram(Problem problem, bool single, Func<ProblemCase
 }
 
 /// <summary>Knows only one framing, as a real program does. On the other it crashes at once, or spins.</summary>
-internal sealed class Framed(FakeProgram program, bool spins = false) : IProgram
+internal sealed class Framed(FakeProgram program, bool spins = false) : ISubmission
 {
+    public string Name => "program";
+
+    public BuiltProgram Built => program.Built;
+
+    public void Dispose() { }
+
     public RunResult Run(Stream input, Limits limits)
     {
         try

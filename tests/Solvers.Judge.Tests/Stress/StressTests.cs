@@ -20,19 +20,19 @@ public class StressTests
         Action<StressProgress> report = null
     )
     {
-        Examiner examiner = program.Examiner with { Program = new Framed(program) };
-        var search = new StressSearch(examiner, new(examiner), report ?? (_ => { }));
+        Referee referee = program.Referee with { Program = new Framed(program) };
+        var search = new StressSearch(referee, new(referee), report ?? (_ => { }));
         return search.Run([], seed, TimeSpan.FromSeconds(seconds));
     }
 
     private static FakeProgram WrongWhere(string problem, Func<ProblemCase, bool> isWrong, bool single = false) =>
         new(Catalog.Find(problem), single, cases => cases.Select(input => input.Solve() + (isWrong(input) ? 1 : 0)));
 
-    private static Trial Shrink(FakeProgram program, params ProblemCase[] start)
+    private static JudgedInput Shrink(FakeProgram program, params ProblemCase[] start)
     {
-        Trial smallest = program.Examiner.Try(start);
-        new Shrinker(program.Examiner, smallest, new(program.Clock, TimeSpan.FromHours(1)), smaller => smallest = smaller)
-            .Shrink();
+        JudgedInput smallest = program.Referee.Try(start);
+        var deadline = new Deadline(program.Clock, TimeSpan.FromHours(1));
+        new Shrinker(program.Referee, smallest, deadline, smaller => smallest = smaller).Shrink();
         return smallest;
     }
 
@@ -69,12 +69,13 @@ public class StressTests
             Coverage coverage = ((StressResult.Passed)Stress(program, seconds: 1e-6)).Coverage;
 
             Bounds rows = Catalog.Find(name).Format.RowCount.Statement;
-            program.Inputs.Count.Should().Be(coverage.Inputs).And.BeInRange(5, 9);
+            int trapInputs = single ? Catalog.Find(name).Traps.Length : 1;
+            program.Inputs.Count.Should().Be(coverage.Inputs).And.BeInRange(5 + trapInputs, 9 + trapInputs);
             program.Inputs[0].Should().OnlyContain(input => input.RowCount == rows.Min);
             program.Inputs.SelectMany(Right).Max().Should().Be(greatest);
             coverage.Cases.Should().Be(program.Inputs.Sum(cases => cases.Length));
             coverage.Largest[0].Should().Be((int)rows.Max);
-            (coverage.ShapesMissed is []).Should().Be(!single);
+            (coverage.ShapesMissed == 0).Should().Be(!single);
         }
     }
 
@@ -148,8 +149,8 @@ public class StressTests
     public void Shrinking_stops_when_time_is_up()
     {
         FakeProgram program = WrongWhere("acme", _ => true);
-        Trial failure = program.Examiner.Try(EachProblem.Generate("acme", "max", seed: 1));
-        new Shrinker(program.Examiner, failure, new(program.Clock, TimeSpan.Zero), _ => { })
+        JudgedInput failure = program.Referee.Try(EachProblem.Generate("acme", "max", seed: 1));
+        new Shrinker(program.Referee, failure, new(program.Clock, TimeSpan.Zero), _ => { })
             .Shrink()
             .Should()
             .Be(Extent.OutOfTime);
@@ -184,7 +185,7 @@ public class StressTests
         var result = (StressResult.Failed)Stress(quadratic);
 
         (result.Extent, result.Smallest.Cases[0].RowCount).Should().Be((Extent.Kept, 100_000));
-        result.Growth.Select(trial => trial.Run.WallTime.TotalSeconds).Should().Equal(0.25, 1, 4);
+        result.Growth.Select(judged => judged.Run.WallTime.TotalSeconds).Should().Equal(0.25, 1, 4);
     }
 
     [Fact]
@@ -252,8 +253,8 @@ public class StressTests
         {
             Seconds = cases => secondsInFull * Math.Pow(cases[0].RowCount / 110.0, power),
         };
-        Trial slow = program.Examiner.Judge(EachProblem.Generate("hurdles", "max", seed: 1, cases: 1));
-        new SlowInput(program.Examiner, _ => { }).Study(slow, []);
+        JudgedInput slow = program.Referee.Judge(EachProblem.Generate("hurdles", "max", seed: 1, cases: 1));
+        new SlowInput(program.Referee, _ => { }).Study(slow, []);
 
         program.Runs.Skip(1).Sum(run => run.WallTime.TotalSeconds).Should().BeInRange(1, 2.25 * 5);
     }
@@ -283,20 +284,70 @@ public class StressTests
     public void A_verdict_does_not_wait_for_the_checked_build()
     {
         int runs = 0;
-        var program = new FakeProgram(Catalog.Find("acme"), single: true, cases => ++runs > 12 ? [-1] : Right(cases));
-        bool hasWaitedInVain = false;
-        IProgram Await(CancellationToken abandoned)
+        var program = new FakeProgram(Catalog.Find("acme"), single: true, cases => ++runs > 30 ? [-1] : Right(cases));
+        using var second = new CheckedBuild(NeverDone, CancellationToken.None);
+        IProgram NeverDone(CancellationToken stop)
         {
-            hasWaitedInVain = !abandoned.WaitHandle.WaitOne(TimeSpan.FromMinutes(1));
+            stop.WaitHandle.WaitOne(TimeSpan.FromMinutes(1));
             return null;
         }
 
-        var built = new BuiltProgram(program, Language.Of("a.c"), new("a.c", "", []), []) { AwaitChecked = Await };
-        Examiner examiner = program.Examiner with { Program = new Framed(program), Built = built };
-        new StressSearch(examiner, new(examiner), _ => { })
-            .Run([], seed: 1, TimeSpan.FromHours(1))
-            .Should()
-            .BeOfType<StressResult.Failed>();
-        hasWaitedInVain.Should().BeFalse();
+        second.Patience = new(program.Clock, TimeSpan.FromHours(1));
+        program.Built = new(program, Language.Of("a.c"), new("a.c", "", ["cc"]), []) { Checked = second };
+        Stress(program).Should().BeOfType<StressResult.Failed>();
+        second.IsReady.Should().BeFalse("the verdict must come while the build is still under way");
+    }
+
+    [Theory]
+    [InlineData(0, false)]
+    [InlineData(0, true)]
+    [InlineData(2, false)]
+    [InlineData(2, true)]
+    public void A_tie_that_is_mishandled_on_one_leg_is_found_in_the_first_round(int leg, bool takesTeleport)
+    {
+        long Solve(SpaceCase trip)
+        {
+            Leg[] legs = trip.Legs.ToArray();
+            int pay = takesTeleport ? legs[leg].TeleportPay : legs[leg].ShuttlePay;
+            bool isTie = legs[leg].ShuttleTime == legs[leg].TeleportTime;
+            legs[leg] = isTie ? legs[leg] with { ShuttlePay = pay, TeleportPay = pay } : legs[leg];
+            return new SpaceCase(trip.Budget, legs).Solve();
+        }
+
+        for (ulong seed = 1; seed <= 10; seed++)
+        {
+            var program = new FakeProgram(Catalog.Find("space"), single: true, cases => [Solve((SpaceCase)cases[0])]);
+            Stress(program, seed, seconds: 1e-6).Should().BeOfType<StressResult.Failed>();
+        }
+    }
+
+    [Theory]
+    [InlineData("hurdles: never ends on full force")]
+    [InlineData("hurdles: needs more force than it spends")]
+    [InlineData("hurdles: assumes that slow is slowest")]
+    [InlineData("acme: sums in 32 bits")]
+    [InlineData("acme: expires a month early")]
+    [InlineData("acme: sells all that it can")]
+    [InlineData("acme: takes the best route first")]
+    [InlineData("space: needs time to spare")]
+    [InlineData("space: may skip a leg")]
+    [InlineData("space: takes the shuttle at a tie")]
+    [InlineData("space: upgrades greedily")]
+    [InlineData("dumplings: sums in 32 bits")]
+    [InlineData("dumplings: must eat to earn the reward")]
+    [InlineData("dumplings: never eats a bad one")]
+    public void The_traps_alone_catch_each_known_misreading(string mistake)
+    {
+        ProblemCase[] traps = Catalog.Find(mistake.Split(':')[0]).Traps;
+        traps.Should().OnlyContain(trap => trap.RowCount <= 3).And.HaveCountLessThanOrEqualTo(10);
+        WrongSolutions.All[mistake].Solve(traps).Should().NotEqual(Right(traps));
+    }
+
+    [Fact]
+    public void Long_cases_are_cut_short_before_any_is_run_again_whole()
+    {
+        FakeProgram program = WrongWhere("dumplings", meal => meal.RowCount >= 20);
+        Shrink(program, EachProblem.Generate("dumplings", "random", seed: 1, cases: 3, rows: 9000));
+        program.Inputs.Skip(1).SelectMany(cases => cases).Should().OnlyContain(meal => meal.RowCount <= 32);
     }
 }

@@ -5,13 +5,7 @@ namespace Solvers.Judge.Building.Languages;
 /// <summary>What C and C++ share. The user's flags come after ours, and so override them.</summary>
 internal abstract class CFamily(string name, string[] endings, params string[] tools) : Language(name, endings, tools)
 {
-    private static readonly string[] Sanitizers =
-    [
-        "-g",
-        "-fsanitize=address,undefined",
-        "-fno-sanitize-recover=all",
-        "-D_GLIBCXX_ASSERTIONS",
-    ];
+    private static readonly string[] WarningsOfBugs = ["-Wformat", "-Wuninitialized", "-Wreturn-type"];
 
     public abstract override string FlagsVariable { get; }
 
@@ -30,7 +24,8 @@ internal abstract class CFamily(string name, string[] endings, params string[] t
             .. site.Tool,
             site.Checks == Checks.Unasked ? "-O0" : "-O2",
             "-DONLINE_JUDGE",
-            .. site.Checks == Checks.None ? [] : Sanitizers,
+            .. site.Tool.Concat(UserFlags).Any(flag => flag.Contains("-Werror")) ? [] : WarningsOfBugs,
+            .. site.Checks == Checks.None ? [] : CheckFlags(site),
             .. site.Fallback,
             .. UserFlags,
             site.Source,
@@ -51,6 +46,9 @@ internal abstract class CFamily(string name, string[] endings, params string[] t
                 OursThenTheUsers("UBSAN_OPTIONS", "print_stacktrace=1"),
             ]),
         };
+
+    protected virtual string[] CheckFlags(BuildSite site) =>
+        ["-g", "-fsanitize=address,undefined", "-fno-sanitize-recover=all", "-D_GLIBCXX_ASSERTIONS"];
 
     private static KeyValuePair<string, string> OursThenTheUsers(string variable, string settings) =>
         new(variable, $"{settings}:{Environment.GetEnvironmentVariable(variable)}");

@@ -1,10 +1,9 @@
-using System.Text.RegularExpressions;
 using Solvers.Judge.Running;
 
 namespace Solvers.Judge.Building.Languages;
 
 /// <summary>The build uses no package, and no settings from the folders above it or from the environment.</summary>
-internal sealed partial class CSharp() : Language("C#", [".cs"], "dotnet")
+internal sealed class CSharp() : Language("C#", [".cs"], "dotnet")
 {
     private const string Project = """
         <Project Sdk="Microsoft.NET.Sdk">
@@ -15,6 +14,7 @@ internal sealed partial class CSharp() : Language("C#", [".cs"], "dotnet")
             <ImplicitUsings>enable</ImplicitUsings>
             <AllowUnsafeBlocks>true</AllowUnsafeBlocks>
             <InvariantGlobalization>true</InvariantGlobalization>
+            <DebugType>none</DebugType> <!-- Optimised code would name wrong lines. -->
             <UseAppHost>false</UseAppHost>
             <NuGetAudit>false</NuGetAudit>
             <RestoreConfigFile>nuget.config</RestoreConfigFile>
@@ -44,13 +44,7 @@ internal sealed partial class CSharp() : Language("C#", [".cs"], "dotnet")
             "-p:ImportDirectoryBuildTargets=false",
             "-p:ImportDirectoryPackagesProps=false"
         );
-
-        // MSBuild takes every variable for a property, as VERSION for Version.
-        return build with
-        {
-            Inherits = SystemVariable().IsMatch,
-            Variables = new() { ["DOTNET_NOLOGO"] = "1", ["DOTNET_CLI_TELEMETRY_OPTOUT"] = "1" },
-        };
+        return build with { Variables = new() { ["DOTNET_NOLOGO"] = "1", ["DOTNET_CLI_TELEMETRY_OPTOUT"] = "1" } };
     }
 
     public override Launch Run(BuildSite site)
@@ -60,10 +54,4 @@ internal sealed partial class CSharp() : Language("C#", [".cs"], "dotnet")
             ? run with { Variables = new() { ["DOTNET_GCHeapHardLimit"] = $"{heap * Limits.Megabyte:X}" } }
             : run;
     }
-
-    [GeneratedRegex(
-        "^(PATH|HOME|LANG|(LD|LC|XDG|DOTNET)_.*|SystemRoot|windir|USERPROFILE|(LOCAL)?APPDATA|Program(Data|Files).*)$",
-        RegexOptions.IgnoreCase
-    )]
-    private static partial Regex SystemVariable();
 }

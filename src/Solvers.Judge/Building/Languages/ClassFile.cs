@@ -18,19 +18,7 @@ internal sealed class ClassFile(byte[] bytes)
     private readonly Dictionary<int, string> texts = [];
     private int at;
 
-    /// <summary>
-    /// The full name of a class that has a main method, if any has. Of several, the preferred one is taken, then one
-    /// that is named Main, and then an outer one.
-    /// </summary>
-    public static string? FindMain(IEnumerable<(string Path, byte[] Bytes)> classes, string preferred) =>
-        classes
-            .Where(file => new ClassFile(file.Bytes).HasMain())
-            .Select(file => file.Path[..^".class".Length].Replace('/', '.').Replace('\\', '.'))
-            .OrderBy(name => (name.Split('.')[^1] != preferred, name.Split('.')[^1] != "Main", name.Contains('$')))
-            .ThenBy(name => name, StringComparer.Ordinal)
-            .FirstOrDefault();
-
-    private bool HasMain()
+    public bool HasMain()
     {
         Take(6); // The magic number and the minor version.
         bool isLenient = Short() >= FirstLenientVersion;

@@ -18,6 +18,7 @@ internal sealed class Java() : JvmLanguage("Java", ".java", "javac")
         IEnumerable<(string, byte[])> classes = Directory
             .EnumerateFiles(site.Folder, "*.class", SearchOption.AllDirectories)
             .Select(path => (Path.GetRelativePath(site.Folder, path), File.ReadAllBytes(path)));
-        return Start(site, site.Folder, ClassFile.FindMain(classes, preferred: JavaSource.PublicType(site.Text)));
+        string name = Path.GetFileNameWithoutExtension(site.Source);
+        return Start(site, site.Folder, classes, name, JavaSource.PublicType(site.Text));
     }
 }

@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 
 namespace Solvers.Judge.Building.Languages;
 
-/// <summary>Finds the name that javac insists on for a file.</summary>
+/// <summary>Finds the types that a source declares.</summary>
 internal static partial class JavaSource
 {
     /// <summary>The name of the public type that is inside no other, or "Main" if there is none.</summary>
@@ -11,26 +11,25 @@ internal static partial class JavaSource
         int depth = 0;
         foreach (Match token in Token().Matches(text))
         {
-            depth += token.Value switch
+            depth += token.Value == "{" ? 1 : 0;
+            depth -= token.Value == "}" ? 1 : 0;
+            if (depth == 0 && token.Groups["public"].Success)
             {
-                "{" => 1,
-                "}" => -1,
-                _ => 0,
-            };
-            if (depth == 0 && token.Groups["type"] is { Success: true } type)
-            {
-                return type.Value;
+                return token.Groups["type"].Value;
             }
         }
 
         return "Main";
     }
 
+    public static IEnumerable<string> TypesInOrder(string text) =>
+        Token().Matches(text).Select(token => token.Groups["type"].Value).Where(name => name != "");
+
     /// <summary>Comments and literals are matched too, so that nothing inside them is.</summary>
     [GeneratedRegex(
         """"
         //[^\r\n]* | /\*.*?\*/ | """.*?""" | "(?:\\.|[^"\\])*" | '(?:\\.|[^'\\])*' | [{}]
-        | \bpublic \s+ (?:\w+\s+)*? (?:class|interface|enum|record) \s+ (?<type>[\w$]+)
+        | \b (?<public>public \s+ (?:\w+\s+)*?)? (?<!\.) (?:class|interface|enum|record) \s+ (?<type>[\w$]+)
         """",
         RegexOptions.IgnorePatternWhitespace | RegexOptions.Singleline
     )]

@@ -19,12 +19,38 @@ internal abstract class JvmLanguage(string name, string ending, string tool) : L
             Variables = Utf8Locale,
         };
 
+    /// <summary>Starts the first preferred class that has a main method, or else the first in the source.</summary>
+    protected static Launch Start(
+        BuildSite site,
+        string classPath,
+        IEnumerable<(string Path, byte[] Bytes)> classes,
+        params string[] preferred
+    )
+    {
+        List<string> order = [.. preferred, "Main", .. JavaSource.TypesInOrder(site.Text)];
+        int Rank(string name) => order.IndexOf(name.Split('.', '$')[^1]) is int place and >= 0 ? place : order.Count;
+        string[] mains =
+        [
+            .. classes
+                .Where(file => new ClassFile(file.Bytes).HasMain())
+                .Select(file => file.Path[..^".class".Length].Replace('/', '.').Replace('\\', '.'))
+                .OrderBy(name => (name.Contains('$'), Rank(name), name)),
+        ];
+        return mains is [string main, .. var others]
+            ? new([.. Machine(site), "-cp", classPath, main])
+            {
+                Variables = Utf8Locale,
+                Note = others is [] ? null : $"has several main methods, and the one in class {main} is run",
+            }
+            : throw new CannotStartException(site.Source, "it has no main method that the JVM can start");
+    }
+
     /// <summary>
     /// A small first heap keeps the resident size near what the program needs. Under a limit the young generation is
     /// small too, so that one array can take nearly the whole heap.
     /// </summary>
-    protected static Launch Start(BuildSite site, string classPath, string? mainClass) =>
-        new([
+    private static string[] Machine(BuildSite site) =>
+        [
             site.ToolBeside("java"),
             NoStatistics,
             $"-Xss{Host.UsualStack}",
@@ -32,11 +58,5 @@ internal abstract class JvmLanguage(string name, string ending, string tool) : L
             .. site.HeapMegabytes is long heap ? [$"-Xmx{heap}m", $"-XX:MaxNewSize={heap / 16 + 1}m"] : (string[])[],
             "-XX:+UseSerialGC",
             "-DONLINE_JUDGE=true",
-            "-cp",
-            classPath,
-            mainClass ?? throw new CannotStartException(site.Source, "it has no main method that the JVM can start"),
-        ])
-        {
-            Variables = Utf8Locale,
-        };
+        ];
 }

@@ -17,7 +17,7 @@ internal sealed class Kotlin() : JvmLanguage("Kotlin", ".kt", "kotlinc")
         IEnumerable<(string, byte[])> classes =
             from entry in jar.Entries
             where Path.GetExtension(entry.Name) == ".class" && entry.FullName.Split('/')[0] != "kotlin"
-            select (entry.FullName, WholeFile.ReadAll(entry.FullName, entry.Open()));
-        return Start(site, site.Place(Jar), ClassFile.FindMain(classes, preferred: "MainKt"));
+            select (entry.FullName, FileStore.ReadAll(entry.FullName, entry.Open()));
+        return Start(site, site.Place(Jar), classes, preferred: "MainKt");
     }
 }

@@ -4,6 +4,10 @@ namespace Solvers.Judge.Building.Languages;
 
 internal sealed class Rust() : Language("Rust", [".rs"], "rustc")
 {
+    /// <summary>Rust gives a new thread 2 MB, whatever the system's limit is.</summary>
+    public static Dictionary<string, string> StackOfThreads(long bytes) =>
+        new() { ["RUST_MIN_STACK"] = $"{(bytes > 0 ? bytes : Host.UsualStack)}" };
+
     public override string[][] Fallbacks(BuildSite site) => [["--edition=2024"], ["--edition=2015"]];
 
     public override Launch Build(BuildSite site)
@@ -13,5 +17,5 @@ internal sealed class Rust() : Language("Rust", [".rs"], "rustc")
         return site.CompileApart([.. edition, "-O", "--error-format=short", copy, "-o", site.Program]);
     }
 
-    public override Launch Run(BuildSite site) => new([site.Program]);
+    public override Launch Run(BuildSite site) => new([site.Program]) { Variables = StackOfThreads(site.Stack) };
 }

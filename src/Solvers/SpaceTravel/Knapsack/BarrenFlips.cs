@@ -4,7 +4,7 @@ namespace Solvers.SpaceTravel.Knapsack;
 /// <remarks>
 /// Say that a best packing makes the later flip. It does not make the barren one, so it may make that instead, and be
 /// no heavier and worth no less. The state that this passes through was dominated by one without the barren flip, so a
-/// best packing with neither follows from that one.
+/// best packing with neither follows from that one. This is what ends the search on Jooken's instances.
 /// </remarks>
 internal sealed class BarrenFlips
 {

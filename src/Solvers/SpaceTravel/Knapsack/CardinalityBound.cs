@@ -12,6 +12,7 @@ namespace Solvers.SpaceTravel.Knapsack;
 /// <para>
 /// The best line is found as in Wesolowsky's least-deviations fit: turn it about one item to its best slope, where it
 /// meets another, and then about that one. Floats only choose the items. Any line is then priced in integers.
+/// One turn is enough for items that lie on a line. Those that lie only near one need more.
 /// </para>
 /// </remarks>
 internal sealed class CardinalityBound

@@ -174,7 +174,8 @@ internal sealed class CoreSearch(Incumbent best, BlockPool pool)
     }
 
     /// <summary>
-    /// Tries each state with one more flip from outside the core, which often fills the knapsack exactly.
+    /// Tries each state with one more flip from outside the core, which often fills the knapsack exactly. Strongly
+    /// correlated items and subset sums need such a packing before any bound can end the search.
     /// </summary>
     private void PairWithOutsiders()
     {
@@ -209,7 +210,7 @@ internal sealed class CoreSearch(Incumbent best, BlockPool pool)
     /// <summary>
     /// Horowitz and Sahni's method: list the ways to flip the next items apart from the core, and find the best pair
     /// from the two lists in one pass. That tries the product of their lengths. If it covers every item, that is a
-    /// proof.
+    /// proof. It is for a few dozen large items, where no bound prunes and no table fits.
     /// </summary>
     private void MeetInTheMiddle()
     {

@@ -3,6 +3,7 @@ namespace Solvers.SpaceTravel.Knapsack;
 /// <summary>
 /// A packing that beats the best differs from the start only in undecided items. So its weight differs by a multiple of
 /// the gcd of their weights, and its value likewise. That lowers the capacity, and raises the next value worth seeking.
+/// It matters where values are rounded up to a multiple, as no other bound can then be met.
 /// </summary>
 internal readonly record struct Divisibility(int OfWeights, int OfValues)
 {

@@ -4,7 +4,8 @@ namespace Solvers.SpaceTravel.Knapsack;
 /// Runs a <see cref="CoreSearch"/> in order of value per weight. If that is not soon done, a second search joins it, in
 /// order of surplus over the line of the <see cref="CardinalityBound"/>'s higher side. It seeks only packings that beat
 /// the lower side's bound, as those must be on the higher side. Either search may be far the cheaper, so each step goes
-/// to the one with fewer states. They share the best packing, and one budget of memory.
+/// to the one with fewer states. They share the best packing, and one budget of memory. The second is for items
+/// whose value is nearly their weight plus a constant.
 /// </summary>
 internal sealed class SearchRace(Incumbent best, BlockPool pool)
 {

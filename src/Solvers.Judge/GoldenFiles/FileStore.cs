@@ -3,19 +3,23 @@ using Solvers.Judge.Running;
 
 namespace Solvers.Judge.GoldenFiles;
 
-/// <summary>Reads a file into memory, up to a limit.</summary>
-internal static class WholeFile
+/// <summary>Where test data is read from.</summary>
+internal abstract class FileStore
 {
     private const int Largest = 256 * (int)Limits.Megabyte;
 
-    public static byte[] ReadAll(this IFileStore store, string path)
-    {
-        using Stream stream = store.Open(path);
-        return ReadAll(path, stream);
-    }
+    public abstract bool Exists(string path);
 
-    public static byte[] ReadAll(string path, Stream stream)
+    /// <summary>Each call reads from the start.</summary>
+    /// <exception cref="IOException">The file can't be read.</exception>
+    public abstract Stream Open(string path);
+
+    public byte[] ReadAll(string path) => ReadAll(path, Open(path));
+
+    /// <summary>Reads a stream into memory, up to a limit, and closes it.</summary>
+    public static byte[] ReadAll(string path, Stream opened)
     {
+        using Stream stream = opened;
         long knownLength = stream.CanSeek ? stream.Length : 0;
         using var memory = new MemoryStream(knownLength <= Largest ? (int)knownLength : 0);
         Span<byte> chunk = stackalloc byte[64 * 1024];
