@@ -21,9 +21,9 @@ internal sealed class CommandTree
         streams = surroundings.Streams;
         Option<bool> single = Typed.Flag(Subcommand.SingleName, "An input is one case, with no leading T");
         single.Recursive = true;
-        root.Options.Add(single);
         root.Options.Add(new HelpOption { Action = help });
         root.Options.Add(new VersionOption { Recursive = true });
+        root.Options.Add(single);
 
         foreach (Problem problem in Catalog.Problems)
         {
