@@ -37,6 +37,16 @@ public partial class DocsTests : ShellTest
             .BeEmpty();
     }
 
+    [Theory]
+    [MemberData(nameof(EachProblem.Names), MemberType = typeof(EachProblem))]
+    public void A_problems_page_shows_its_sample_and_the_statements_answer(string problem)
+    {
+        string sample = $"samples/{problem}/sample";
+        File.ReadAllText(Repository.PathOf($"docs/{problem}.md"))
+            .Should()
+            .Contain($"{Read($"{sample}.in")}$ solve {problem} {sample}.in\n{Read($"{sample}.out")}```");
+    }
+
     [LinuxTheory]
     [InlineData("echo Case 1: 20", true)]
     [InlineData("echo Case 1: 2", false)]
