@@ -18,4 +18,7 @@ public class SmokeTests : ShellTest
         Run("solve test hurdles samples/hurdles/sample.in --time-limit 0.1 -- sleep 600")
             .Output.Should()
             .Match("TLE *it was sleeping or waiting*");
+
+    [LinuxFact("g++")]
+    public void The_READMEs_examples_print_what_they_show() => ShouldPrintWhatItShows("README.md");
 }
