@@ -139,14 +139,15 @@ public class TestDataTests : CommandTest
     [Theory]
     [InlineData("test hurdles --", "there is no COMMAND after --")]
     [InlineData("test hurdles samples/hurdles/sample.in ./a.out", "./a.out looks like a program")]
-    [InlineData("test hurdles samples/hurdles/sample.in dotnet main.dll", "dotnet looks like a program")]
+    [InlineData("test hurdles samples/hurdles/sample.in SHELL main.sh", "SHELL looks like a program")]
     [InlineData("stress hurdles ./a.out", "put its COMMAND after --")]
     public void A_call_that_names_no_program_properly_passes_nothing(string call, string error)
     {
         Write("a.out", Binary);
-        Result result = Solve(call);
+        string shell = OperatingSystem.IsWindows() ? "cmd" : "sh";
+        Result result = Solve(call.Replace("SHELL", shell));
         (result.ExitCode, result.Output).Should().Be((2, ""));
-        result.Error.Should().Contain(error);
+        result.Error.Should().Contain(error.Replace("SHELL", shell));
     }
 
     [Theory]
