@@ -45,7 +45,9 @@ internal abstract class JudgeCommand(Surroundings surroundings, string name, str
         bool IsProgram(string path) => Path.Exists(Here.Locate(path)) && LooksLikeProgram(path);
         var data = new TestData(Here, Here.Expand(paths).Where(path => !IsProgram(path)), willWrite);
         data.Warnings.ForEach(Streams.Report);
-        return data.Files is [] && paths is not [] ? throw NoTestsException.In(paths) : data;
+        return data.Files is [] && paths is not []
+            ? throw new NoTestsException($"found no .in files in {string.Join(", ", paths)}")
+            : data;
     }
 
     protected bool LooksLikeProgram(string path) => Submission.LooksLikeOne(Here, path);
@@ -106,7 +108,4 @@ internal abstract class JudgeCommand(Surroundings surroundings, string name, str
 }
 
 /// <summary>Some paths hold no test data.</summary>
-internal sealed class NoTestsException(string message) : Exception(message)
-{
-    public static NoTestsException In(string[] paths) => new($"found no .in files in {string.Join(", ", paths)}");
-}
+internal sealed class NoTestsException(string message) : Exception(message);

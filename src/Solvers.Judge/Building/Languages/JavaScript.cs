@@ -25,9 +25,13 @@ internal sealed class JavaScript() : Language("JavaScript", [".js", ".mjs", ".cj
     /// <summary>A judge has no package.json, so a script that one would change is run from a copy.</summary>
     private static string Script(BuildSite site)
     {
+        if (site.Fallback is not [] || PackageThatMatters(site) is null)
+        {
+            return site.Source;
+        }
+
         File.WriteAllText(site.Place("package.json"), """{ "type": "commonjs" }""");
-        bool isCopied = site.Fallback is [] && PackageThatMatters(site) is not null;
-        return isCopied ? site.Place(site.CopySource(Path.GetFileName(site.Source))) : site.Source;
+        return site.Place(site.CopySource(Path.GetFileName(site.Source)));
     }
 
     /// <summary>The nearest package.json, if it makes modules of scripts or is broken.</summary>
