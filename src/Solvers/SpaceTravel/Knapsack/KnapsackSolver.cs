@@ -95,7 +95,7 @@ internal sealed class KnapsackSolver
         search.Run(items, capacity, Math.Min(maxWork, BudgetFor(items.Length, columns)));
         while (!best.IsProven && !TrySolveUndecided(items, capacity))
         {
-            SearchFurther();
+            search.Advance(Math.Min(maxWork, search.Work + WorkPerTurn));
         }
 
         chosen?.AddRange(best.Ids!);
@@ -157,19 +157,21 @@ internal sealed class KnapsackSolver
 
     private SearchRace NewSearch() => new(best, new(MaxBytes));
 
-    private void SearchFurther()
+    /// <summary>A plan takes more memory than an answer, in the search and in the table, but no more steps.</summary>
+    private CaseRefusedException Refuse(ReadOnlySpan<Item> undecided, int capacity)
     {
-        if (!search.MayGoOn(maxWork))
-        {
-            ReleaseLargeMemory();
-            throw new CaseRefusedException(
-                $"the search is past its limit of {maxWork} steps or {MaxMegabytes} MB, "
-                    + $"and the table that remains is past its limit of {KnapsackTable.MaxCells} cells "
-                    + $"or {MaxMegabytes} MB"
-            );
-        }
-
-        search.Advance(Math.Min(maxWork, search.Work + WorkPerTurn));
+        string advice =
+            !best.WantsPlan ? ""
+            : KnapsackTable.Fits(undecided, capacity, wantsPlan: false, MaxBytes)
+                ? "; only the plan is too large, and the answer can be had without it"
+            : search.Work < maxWork ? "; without the plan, the answer needs less memory and may fit"
+            : "";
+        ReleaseLargeMemory();
+        return new(
+            $"the search is past its limit of {maxWork} steps or {MaxMegabytes} MB, "
+                + $"and the table that remains is past its limit of {KnapsackTable.MaxCells} cells "
+                + $"or {MaxMegabytes} MB{advice}"
+        );
     }
 
     /// <summary>While the search can go on, it may well end sooner than a large table would.</summary>
@@ -194,7 +196,7 @@ internal sealed class KnapsackSolver
 
     /// <summary>
     /// Lets the table find the best packing that agrees with the search's line on every item that it decides.
-    /// Returns false if that table is too large.
+    /// Returns false if that table is too large, and the search can go on.
     /// </summary>
     private bool TrySolveUndecided(ReadOnlySpan<Item> items, int capacity)
     {
@@ -229,6 +231,11 @@ internal sealed class KnapsackSolver
         value += Simplify(ref undecided, ref capacity, chosen);
         if (!undecided.IsEmpty && !ShouldFillTable(undecided, capacity))
         {
+            if (!search.MayGoOn(maxWork))
+            {
+                throw Refuse(undecided, capacity);
+            }
+
             return false;
         }
 

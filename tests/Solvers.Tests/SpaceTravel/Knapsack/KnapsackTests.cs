@@ -440,6 +440,18 @@ public class KnapsackTests
         solver.BytesKept.Should().Be(0);
     }
 
+    // At 4 bytes a cell, 800 MB hold one row of 150,000,000 but not two, and no row of 10^9.
+    [Theory]
+    [InlineData(150_000_002, true, "*or 800 MB; only the plan is too large, and the answer can be had without it")]
+    [InlineData(Billion - 2, true, "*or 800 MB")]
+    [InlineData(Billion - 2, false, "*or 800 MB")]
+    public void A_refusal_says_if_the_answer_alone_fits(int capacity, bool wantsPlan, string message) =>
+        new KnapsackSolver(maxWork: 1)
+            .Invoking(solver => solver.Solve(Stubborn(200, capacity / 50), capacity, wantsPlan ? [] : null))
+            .Should()
+            .Throw<CaseRefusedException>()
+            .WithMessage(message);
+
     [Theory]
     [InlineData(false)]
     [InlineData(true)]
