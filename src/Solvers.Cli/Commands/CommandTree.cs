@@ -78,7 +78,11 @@ internal sealed class CommandTree
         RejectLooseUnits(call);
         if (call.Action is not HelpAction && call.Errors is [var error, ..])
         {
-            throw new UsageException(error.Message);
+            throw new UsageException(
+                call is { CommandResult.Command: SolveCommand solve, UnmatchedTokens: [string extra, ..] }
+                    ? solve.RefuseSecondFile(extra)
+                    : error.Message
+            );
         }
     }
 

@@ -66,6 +66,11 @@ internal sealed class SolveCommand : Subcommand
         return InputFile.Use(streams, matches[0], here.Open, input => input.Cases(problem, single).ReadAll(print));
     }
 
+    /// <summary>The second may be an input too, so it is never named after a &gt;.</summary>
+    public string RefuseSecondFile(string second) =>
+        $"{Name} takes one FILE, and '{second}' is a second. To save the answers, add > and a new file's name. "
+        + $"To check them against expected files, use: solve test {Name} PATH...";
+
     protected override int Run(ParseResult call)
     {
         View view = (call.GetValue(explain), call.GetValue(json)) switch
