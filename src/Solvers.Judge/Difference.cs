@@ -51,6 +51,19 @@ internal sealed record Difference(List<int> Lines, string Expected, string Actua
     /// <summary>How many lines a text has, but for blank ones at its end.</summary>
     public static int CountLines(ReadOnlySpan<byte> text) => Find(text, [], exact: false)?.Lines.Count ?? 0;
 
+    /// <summary>For some lines that are known to differ, given the first of them from each side.</summary>
+    public static Difference Of(List<int> lines, ReadOnlySpan<byte> expected, ReadOnlySpan<byte> actual) =>
+        Describe(new(exists: true, expected), new(exists: true, actual)) with
+        {
+            Lines = lines,
+        };
+
+    public static ReadOnlySpan<byte> AsUtf8(ReadOnlySpan<byte> text)
+    {
+        (Encoding? encoding, int markLength) = Utf8Source.DetectMark(text);
+        return encoding is null ? text[markLength..] : Encoding.UTF8.GetBytes(encoding.GetString(text[markLength..]));
+    }
+
     public override string ToString() => $"case {Line}: expected {Expected}, got {Actual}";
 
     private static Difference Describe(Row wanted, Row given)
@@ -60,12 +73,6 @@ internal sealed record Difference(List<int> Lines, string Expected, string Actua
         bool hasNumbers = wanted.Label.Length < wanted.Text.Length && given.Label.Length < given.Text.Length;
         bool isWrongNumber = hasNumbers && wanted.Label.SequenceEqual(given.Label);
         return new([], Quote(wanted, start), Quote(given, start), isWrongNumber);
-    }
-
-    private static ReadOnlySpan<byte> AsUtf8(ReadOnlySpan<byte> text)
-    {
-        (Encoding? encoding, int markLength) = Utf8Source.DetectMark(text);
-        return encoding is null ? text[markLength..] : Encoding.UTF8.GetBytes(encoding.GetString(text[markLength..]));
     }
 
     /// <summary>An exact line keeps its ending.</summary>

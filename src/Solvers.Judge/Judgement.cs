@@ -44,6 +44,10 @@ internal sealed record Judgement(Verdict Verdict, RunResult? Run = null)
         return new(verdict, run) { Expected = expected, Difference = verdict == Verdict.WA ? difference : null };
     }
 
+    /// <summary>Null unless the verdict is WA.</summary>
+    public Mistake? FindMistake() =>
+        Difference is null ? null : Mistake.Behind(Difference, Expected.Span, Run!.Output.Span);
+
     /// <summary>Whether the output is some answers, in any form that a lenient comparison allows.</summary>
     public bool HasPrinted(ReadOnlyMemory<byte> answers) =>
         Difference.Find(answers.Span, Run!.Output.Span, exact: false) is null;

@@ -26,8 +26,7 @@ public class SmokeTests : ShellTest
         Write("program", "solve gen hurdles --seed 1 --cases 9000000000000 >/dev/null; exit");
         Run("solve test hurdles samples/hurdles/sample.in --time-limit 0.3 -- sh program")
             .Output.Should()
-            .Contain("of CPU time")
-            .And.NotContain("sleeping");
+            .MatchRegex(@"s of CPU time in [\d.]+ s of wall time\n", "nothing follows the times");
     }
 
     [LinuxFact("g++")]

@@ -11,6 +11,8 @@ namespace Solvers.Cli.Reports;
 internal static class JudgementText
 {
     private const int LongestHintLine = 240;
+    private const int LastLines = 3;
+    private const int LastLinesOfCrash = 6;
 
     /// <summary>The verdict, in green or red on a terminal.</summary>
     public static string Label(Palette palette, Verdict verdict, int width = 0)
@@ -44,7 +46,7 @@ internal static class JudgementText
     {
         string[] findings = judgement.Verdict switch
         {
-            Verdict.WA => [$"{judgement.Difference}", .. CountWrong(judgement)],
+            Verdict.WA => Describe(judgement.FindMistake()!),
             Verdict.TLE => [DescribeLateness(run)],
             Verdict.FAIL => [$"{Judgement.NoVerdict}: {Times(run)}"],
             Verdict.MLE when run.Ending == Ending.RanOutOfHeap => ["it ran out of heap"],
@@ -59,22 +61,40 @@ internal static class JudgementText
                 "its answers were all right, but a judge also needs it to end with exit code 0",
             ],
             Verdict.RE when run.ExitCode != 0 => [DescribeExit(run.ExitCode)],
-            Verdict.AC when run.WallTime > run.Limits.Time => [$"within the limit, on a busy machine: {Times(run)}"],
+            Verdict.AC when run.WallTime > run.Limits.Time =>
+            [
+                $"within the limit, since waiting, as on a busy machine, does not count: {Times(run)}",
+            ],
             _ => [],
         };
         string[] errors = judgement.Verdict switch
         {
             Verdict.AC => [],
-            Verdict.RE or Verdict.MLE => ErrorExcerpt.OfCrash(run.Errors),
-            _ => ErrorExcerpt.Brief(run.Errors),
+            Verdict.RE or Verdict.MLE => ErrorExcerpt.Of(run.Errors, LastLinesOfCrash),
+            _ => ErrorExcerpt.Of(run.Errors, LastLines),
         };
         return [.. findings, .. HowNear(judgement, run), .. errors.Select(line => $"stderr: {line}")];
     }
 
-    private static string[] CountWrong(Judgement judgement)
+    private static string[] Describe(Mistake mistake)
     {
-        int cases = Difference.CountLines(judgement.Expected.Span);
-        int wrong = judgement.Difference!.Lines.Count(line => line <= cases);
+        Difference first = mistake.Difference;
+        string line = $"line {first.Line}: expected {first.Expected}, got {first.Actual}";
+        return mistake switch
+        {
+            Mistake.WrongCases wrong => [$"{first}", .. CountWrong(first, wrong.CaseCount)],
+            Mistake.WrongLayout layout =>
+            [
+                $"every number matches, but not the layout: {layout.Describe("the expected file", "the output")}",
+                line,
+            ],
+            _ => [line, "those are the digits of all the answers, run together: is a line break missing after each?"],
+        };
+    }
+
+    private static string[] CountWrong(Difference difference, int cases)
+    {
+        int wrong = difference.Lines.Count(line => line <= cases);
         return cases > 1 && wrong > 0 ? [$"{wrong} of {cases} cases {(wrong == 1 ? "is" : "are")} wrong"] : [];
     }
 

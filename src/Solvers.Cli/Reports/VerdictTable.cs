@@ -45,7 +45,12 @@ internal sealed class VerdictTable(Streams streams, bool showsMemory)
             return;
         }
 
-        int number = failure.Judgement.Difference?.Line ?? (failure.Cases is [_] ? 1 : 0);
+        int number = failure.Judgement.FindMistake() switch
+        {
+            Mistake.WrongCases wrong => wrong.Difference.Line,
+            null when failure.Cases is [_] => 1,
+            _ => 0,
+        };
         if (failure.Cases.ElementAtOrDefault(number - 1) is { RowCount: <= MostRowsShown } failing)
         {
             byte[] text = OutputBuffer.Capture(output => InputWriter.Write(output, count: null, [failing]));

@@ -57,12 +57,19 @@ internal sealed class Diagnostician(Referee referee)
         FindSoleCause(failure) is { } cause ? new([cause]) : new(FindHints(failure, onlyFree: false), failure);
 
     /// <summary>Only for the first few files that fail is the input read, or the program run, again.</summary>
-    public Findings Diagnose(GoldenFile file, Judgement judgement) =>
-        judgement.Verdict is Verdict.AC or Verdict.FAIL ? new([])
-        : OverwrittenFiles.Examine(file) is { } overwritten ? new([overwritten])
-        : ++filesStudied <= MostStudied && Read(file, judgement) is { } failure ? Diagnose(failure)
-        : soleCauses.GetValueOrDefault(judgement.Verdict) is { } cause ? new([cause])
-        : new(FindHints(new([], [], judgement), onlyFree: true));
+    public Findings Diagnose(GoldenFile file, Judgement judgement)
+    {
+        if (judgement.Verdict == Verdict.AC)
+        {
+            Probes.Hang.NotePass(judgement.Run!);
+        }
+
+        return judgement.Verdict is Verdict.AC or Verdict.FAIL ? new([])
+            : OverwrittenFiles.Examine(file) is { } overwritten ? new([overwritten])
+            : ++filesStudied <= MostStudied && Read(file, judgement) is { } failure ? Diagnose(failure)
+            : soleCauses.GetValueOrDefault(judgement.Verdict) is { } cause ? new([cause])
+            : new(FindHints(new([], [], judgement), onlyFree: true));
+    }
 
     private Hint[] FindHints(JudgedInput failure, bool onlyFree)
     {

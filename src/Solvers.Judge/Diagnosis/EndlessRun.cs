@@ -4,10 +4,10 @@ namespace Solvers.Judge.Diagnosis;
 internal static class EndlessRun
 {
     public static Hint? Examine(JudgedInput failure, Probes probes) =>
-        probes.FindHang(failure) is { } run
+        probes.Hang.Find(failure) is { } run
             ? new(
-                $"it does not end even on a tiny input, within {run.Limits.Time.TotalSeconds:0.##} s: "
-                    + "look for an endless loop, or for long work that it does on any input"
+                $"it does not end even on a tiny input, within {run.ChargedTime.TotalSeconds:0.#} s: "
+                    + "look for an endless loop or recursion, or for long work that it does on any input"
             )
             : null;
 }

@@ -15,26 +15,19 @@ internal sealed class Probes(Referee referee)
     // A program that misreads its input may well print 0, or a number from that input, but hardly a sum this large.
     private const int TellingAnswer = 20;
 
-    // Even trying every plan is quick on so few rows, and so is a table or a loop of this size.
-    private const int MostTinyRows = 10;
-    private const int MostTinyNumber = 10_000;
-
     private static readonly TimeSpan Budget = TimeSpan.FromSeconds(4.5);
 
     private readonly Dictionary<(ProblemCase Input, bool Single), Judgement?> known = [];
     private TimeSpan left = Budget;
     private TimeSpan? quickest;
-    private RunResult? hang;
 
     public Referee Referee => referee;
+
+    public HangProbe Hang => field ??= new(this);
 
     /// <summary>A few cases that any program solves at once, and that none solves by luck.</summary>
     public ProblemCase[] TinyCases =>
         field ??= [.. referee.Draw(CommonShapes.Default, TinyRows).Where(IsTelling).Take(TinyCount)];
-
-    /// <summary>One with small numbers. If it is among <see cref="TinyCases"/>, its run serves twice.</summary>
-    private ProblemCase Tiniest =>
-        field ??= TinyCases.Concat(referee.Draw(CommonShapes.Smallest, TinyRows)).First(one => IsTiny(one));
 
     /// <summary>Learns how quickly the program can finish.</summary>
     public void Observe(RunResult run) =>
@@ -52,16 +45,9 @@ internal sealed class Probes(Referee referee)
         return judgement;
     }
 
-    /// <summary>If a run was stopped for its time, this is one that was stopped on a tiny input too.</summary>
-    public RunResult? FindHang(JudgedInput failure)
-    {
-        if (failure is not { Verdict: Verdict.TLE, Run.WasStopped: true })
-        {
-            return null;
-        }
-
-        return hang ??= IsTiny(failure.Cases) ? failure.Run : TryToHang();
-    }
+    /// <summary>Whether a small case has been tried as the inputs are framed, and the program ended.</summary>
+    public bool HasEndedOn(ProblemCase input) =>
+        known.GetValueOrDefault((input, referee.Single)) is { Run.WasStopped: false };
 
     /// <summary>Runs the failing input again, or another text that has the same answers.</summary>
     public Judgement? TryAgain(JudgedInput failure, byte[] text) =>
@@ -73,45 +59,22 @@ internal sealed class Probes(Referee referee)
             ? Spend(TimeOf(failure), limited => limited.Checking(build).Try(failure.Text, failure.Judgement.Expected))
             : null;
 
-    private static bool IsTiny(params ProblemCase[] cases) =>
-        cases.Sum(input => input.RowCount) is > 0 and <= MostTinyRows
-        && cases.All(input => input.Header.Concat(input.Cells.ToArray()).Max() <= MostTinyNumber);
-
     private static bool IsTelling(ProblemCase tiny) => tiny.Solve() > TellingAnswer;
 
     /// <summary>A run that was stopped has no time to go by, so a probe only catches what goes wrong early.</summary>
     private static TimeSpan TimeOf(JudgedInput failure) =>
         failure.Run.WasStopped ? TimeSpan.Zero : failure.Run.WallTime;
 
-    /// <summary>A short limit may stop a program that is only slow to start, so that gets a longer run.</summary>
-    private RunResult? TryToHang()
-    {
-        ProblemCase tiny = Tiniest;
-        TimeSpan ample = new[] { Budget / 3, referee.Limits.Time }.Min();
-        Judgement? judgement = TrySmall(tiny, referee.Single);
-        if (judgement is { Verdict: Verdict.TLE, Run: { } brief } && brief.Limits.Time < ample)
-        {
-            judgement = left < ample ? null : SpendUpTo(ample, limited => limited.Try(tiny).Judgement);
-            known[(tiny, referee.Single)] = judgement;
-        }
-
-        return judgement?.Verdict == Verdict.TLE ? judgement.Run : null;
-    }
-
     /// <summary>Until some run has finished, a third of all that is allowed leaves a JVM time to start.</summary>
     private Judgement? Spend(TimeSpan? similarRun, Func<Referee, Judgement> run)
-    {
-        TimeSpan most = Budget < referee.Limits.Time ? Budget : referee.Limits.Time;
-        return SpendUpTo(6 * similarRun + TimeSpan.FromSeconds(0.15) ?? most / 3, run);
-    }
-
-    private Judgement? SpendUpTo(TimeSpan wanted, Func<Referee, Judgement> run)
     {
         if (left <= TimeSpan.Zero)
         {
             return null;
         }
 
+        TimeSpan most = Budget < referee.Limits.Time ? Budget : referee.Limits.Time;
+        TimeSpan wanted = 6 * similarRun + TimeSpan.FromSeconds(0.15) ?? most / 3;
         Judgement judgement = run(referee.Within(new[] { wanted, left, referee.Limits.Time }.Min()));
         left -= judgement.Run!.WallTime;
         Observe(judgement.Run);

@@ -18,7 +18,7 @@ internal static class SlowPython
         string tool = Path.GetFileName(command.FirstOrDefault(""));
         bool isCPython = tool is "py" or "py.exe" || tool.StartsWith("python", StringComparison.Ordinal);
         string how = Language.Of(name) is null ? $"write pypy3 in place of {tool}" : "set PYTHON=pypy3";
-        return isCPython && probes.FindHang(failure) is null
+        return isCPython && probes.Hang.Find(failure) is null
             ? new($"this ran on CPython, and many judges also offer the quicker PyPy: to try that, {how}")
             : null;
     }

@@ -38,5 +38,13 @@ internal sealed record ExpectedFile(string Path, byte[] Text)
         return texts;
     }
 
+    /// <summary>For an input with no expected file, names one that was likely meant as that, if there is any.</summary>
+    public static string? PointOutMisnamed(GoldenFile file)
+    {
+        string? unread = FileName.UnreadNamesFor(file.Input).FirstOrDefault(file.Store.Exists);
+        string? free = unread is null ? null : file.Pair.Names.FirstOrDefault(name => !file.Store.Exists(name));
+        return free is null ? null : $"{unread} was not read: if it holds the expected answers, rename it to {free}";
+    }
+
     public Difference? DifferenceFrom(ReadOnlySpan<byte> answers) => Difference.Find(Text, answers, exact: false);
 }

@@ -7,6 +7,9 @@ internal static partial class FileName
 {
     private static readonly string[] AnswerEndings = [".out", ".ans", ".OUT", ".ANS", ".Out", ".Ans"];
 
+    // Other tools' words for an expected file. None is a source's ending, or a usual name for a program's own output.
+    private static readonly string[] UnreadWords = ["expected", "expect", "exp", "golden", "gold", "answer", "correct"];
+
     public static bool EndsIn(string path, string ending) => path.EndsWith(ending, StringComparison.OrdinalIgnoreCase);
 
     /// <summary>One for all spellings of a path. A name from a zip may hold a NUL, which no path may.</summary>
@@ -84,6 +87,25 @@ internal static partial class FileName
         return words.Select(other =>
             name[..word.Index] + InCaseOf(word.Value, other) + name[(word.Index + word.Length)..]
         );
+    }
+
+    /// <summary>Paths that people give an input's expected file, but that do not pair with it.</summary>
+    public static IEnumerable<string> UnreadNamesFor(string input)
+    {
+        string name = Path.GetFileName(input);
+        string stem = Path.GetFileNameWithoutExtension(WithoutTxt(name));
+        string[] Spellings(string word) =>
+            [
+                $"{stem}.{word}",
+                $"{stem}.{word.ToUpperInvariant()}",
+                $"{stem}.{word}.txt",
+                $"{stem}.{word}.out",
+                $"{stem}.out.{word}",
+                $"{stem}_{word}.txt",
+                $"{name}.{word}",
+                InputWord().Replace(name, word),
+            ];
+        return UnreadWords.SelectMany(Spellings).Except([name]).Select(other => input[..^name.Length] + other);
     }
 
     private static string FolderName(string path) =>

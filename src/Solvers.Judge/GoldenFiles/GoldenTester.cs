@@ -12,6 +12,8 @@ namespace Solvers.Judge.GoldenFiles;
 /// <param name="warn">Receives the reader's warnings, where the built-in answers are the ones that count.</param>
 internal sealed class GoldenTester(Problem problem, bool single, Limits limits, TimeProvider clock, Action<string> warn)
 {
+    private static readonly TimeSpan NoTimeLimit = TimeSpan.FromDays(365);
+
     /// <summary>Judges a referee's program, or the built-in solver if there is none.</summary>
     public Judgement Test(GoldenFile file, Referee? referee, bool exact) =>
         Guard(file, notes => Test(file, referee, exact, notes));
@@ -73,18 +75,34 @@ internal sealed class GoldenTester(Problem problem, bool single, Limits limits, 
 
         if (own.AreSure && FromOwn(first) is { } difference)
         {
-            notes.Add(
-                $"{first.Path} differs from the built-in answer, so it may be wrong: "
-                    + $"for case {difference.Line} it has {difference.Expected}, and solve gives {difference.Actual}"
-            );
+            notes.AddRange(Doubt(first.Path, Mistake.Behind(difference, first.Text, own.Run.Output.Span)));
         }
 
         return first.Text;
     }
 
+    /// <summary>Says how an expected file differs from the built-in answers.</summary>
+    private static string[] Doubt(string path, Mistake mistake)
+    {
+        Difference first = mistake.Difference;
+        string sides = $"it has {first.Expected}, and solve gives {first.Actual}";
+        return mistake is Mistake.WrongLayout layout
+            ?
+            [
+                $"{path} has the right numbers in the wrong layout: {layout.Describe("it", "solve")}",
+                $"on line {first.Line} {sides}; mend the file, or let --update rewrite it",
+            ]
+            : [$"{path} differs from the built-in answer, so it may be wrong: for case {first.Line} {sides}"];
+    }
+
     private Judgement Test(GoldenFile file, Referee? referee, bool exact, List<string> notes)
     {
         List<ExpectedFile> candidates = ExpectedFile.ReadAll(file, notes);
+        if (candidates is [] && ExpectedFile.PointOutMisnamed(file) is { } misnamed)
+        {
+            notes.Add(misnamed);
+        }
+
         if (candidates is [] && referee is null)
         {
             return Fail("there is no .out or .ans file; --update writes one");
@@ -123,7 +141,8 @@ internal sealed class GoldenTester(Problem problem, bool single, Limits limits, 
             return Fail("--update does not write into a zip: unpack it first");
         }
 
-        OwnAnswers own = OwnAnswers.For(file, problem, single, limits, clock);
+        // Nothing is judged here, so no run is late or at the edge.
+        var own = OwnAnswers.For(file, problem, single, limits with { Time = NoTimeLimit }, clock);
         own.Warnings.ForEach(warn);
         if (!own.AreSure)
         {

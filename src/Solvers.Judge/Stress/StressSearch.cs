@@ -63,6 +63,7 @@ internal sealed class StressSearch(Referee referee, Diagnostician diagnostician,
             }
 
             coverage.AddFile(judged);
+            diagnostician.Probes.Hang.NotePass(judged.Run);
             return null;
         }
         catch (Exception fault) when (fault is InputException or CaseRefusedException)
@@ -131,6 +132,7 @@ internal sealed class StressSearch(Referee referee, Diagnostician diagnostician,
             {
                 coverage.Add(inputs.Current, judged);
                 diagnostician.Probes.Observe(judged.Run);
+                diagnostician.Probes.Hang.NotePass(judged.Run);
             }
             else if ((load.MayExplain(judged) ? load.Weigh(judged) : judged) is { } failure)
             {

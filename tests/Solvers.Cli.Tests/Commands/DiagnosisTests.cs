@@ -1,5 +1,4 @@
 using System.Text;
-using Solvers.Judge.Building;
 using Solvers.Judge.Running;
 
 namespace Solvers.Cli.Tests.Commands;
@@ -42,7 +41,7 @@ public class DiagnosisTests : CommandTest
     {
         string report = Judge(Test, _ => new(output) { Amend = run => run with { HasReadInput = hasRead } }).Output;
         report.Contains(hint ?? "printed nothing").Should().Be(hint is not null);
-        report.Should().NotContain("freopen");
+        Details(report).Should().HaveCount(hint is null ? 3 : 4, "the rest is the difference, the count and the case");
     }
 
     [Fact]
@@ -67,8 +66,9 @@ public class DiagnosisTests : CommandTest
                 : new Reply("", 1, "no module") { Amend = run => reads ? run : Unread(run) };
 
         string report = Judge("stress hurdles --seed 1", Crash).Output;
-        report.Should().StartWith("RE").And.Contain("\nSaved:").And.NotContain("plan");
-        (report.Contains("fails on any input"), report.Contains("\nInput:")).Should().Be((isAnyInput, !isAnyInput));
+        report.Should().StartWith("RE").And.Contain("\nSaved:");
+        report.Contains("fails on any input").Should().Be(isAnyInput);
+        Sections(report).Should().Equal(isAnyInput ? ["Repeat"] : ["Input", "Expected", "Actual", "Repeat"]);
     }
 
     [Theory]
@@ -118,40 +118,6 @@ public class DiagnosisTests : CommandTest
     [InlineData("1\n", false)]
     public void An_RE_says_if_the_answers_were_right(string output, bool areRight) =>
         Judge(Test, _ => new(output, ExitCode: 3)).Output.Contains("answers were all right").Should().Be(areRight);
-
-    [Theory]
-    [InlineData("python3", "limits", 0.001, 600, "PyPy")]
-    [InlineData("python3", "limits", 0.9, 600, "PyPy")] // It is slow to start, and outlasts the first probe.
-    [InlineData("python3", "sample", 1.4, 1.4, "PyPy")]
-    [InlineData("pypy3", "limits", 0.001, 600, "")]
-    [InlineData("python3", "limits", 0.001, 0.001, "")]
-    [InlineData("python3", "limits", 600, 600, "tiny input")]
-    [InlineData("python3", "sample", 600, 600, "tiny input")]
-    [InlineData("pypy3", "limits", 600, 600, "tiny input")]
-    public void A_hang_is_told_from_slow_Python(string tool, string file, double onTiny, double onLarge, string hint)
-    {
-        Reply Slow(string races) => new("") { Seconds = races.Length < 200 ? onTiny : onLarge };
-        var built = new BuiltProgram(Fake(Slow), Language.Of("a.py"), new("a.py", "", [tool]), []);
-        string report = Judge($"test hurdles samples/hurdles/{file}.in --time-limit 1", Slow, built).Output;
-        string[] hints = ["PyPy", "tiny input"];
-        string.Concat(hints.Where(report.Contains)).Should().Be(hint);
-    }
-
-    [Fact]
-    public void One_row_of_large_numbers_is_no_tiny_input()
-    {
-        Write("1.in", "1\n1 9 0 0 0\n1000000 1 1 1\n");
-        List<string> seen = [];
-        Reply SlowOnStock(string meals)
-        {
-            seen.Add(meals);
-            return new("") { Seconds = meals.Contains("1000000") ? 600 : 0.001 };
-        }
-
-        var built = new BuiltProgram(null, Language.Of("a.py"), new("a.py", "", ["python3"]), []);
-        Judge("test dumplings 1.in", SlowOnStock, built).Output.Should().Match("TLE *PyPy*").And.NotContain("tiny");
-        seen.Should().OnlyHaveUniqueItems();
-    }
 
     [Fact]
     public void After_the_third_failure_only_hints_that_cost_nothing_are_given()

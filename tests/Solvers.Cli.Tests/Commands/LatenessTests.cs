@@ -63,7 +63,8 @@ public class LatenessTests : CommandTest
     {
         Queue<double> cores = new([0.01, coresLater]);
         Result result = Judge(Test, _ => Taking(sleep: 0, work: 0.5, cores.Dequeue()));
-        result.Output.Should().Match(report).And.NotContain("edge").And.NotContain("Shrink");
+        result.Output.Should().Match(report).And.NotContain("Shrink:");
+        Details(result.Output).Should().HaveCount(exitCode == 0 ? 0 : 2, "a FAIL has its times and standard error");
         (result.ExitCode, cores.Count).Should().Be((exitCode, 0));
     }
 
@@ -82,6 +83,14 @@ public class LatenessTests : CommandTest
     [InlineData(1.4, false)]
     public void The_edge_is_from_four_fifths_to_five_fourths_of_the_limit(double seconds, bool isAtEdge) =>
         Judge(Test, _ => new("1\n6\n") { Seconds = seconds }).Output.Contains("edge").Should().Be(isAtEdge);
+
+    [Fact]
+    public void An_update_has_no_time_limit_to_speak_of()
+    {
+        Write("1.in", Case);
+        Clock.AutoAdvanceAmount = TimeSpan.FromSeconds(1);
+        Details(Solve("test hurdles 1.in --update --time-limit 0.001ms").Output).Should().Equal("wrote 1.out");
+    }
 
     // On the clock each step takes a day. The CPU time that the process used before is not the solver's.
     [LinuxFact]

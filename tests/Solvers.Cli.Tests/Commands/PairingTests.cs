@@ -178,7 +178,7 @@ public class PairingTests : CommandTest
         Write("invalid_input/1.in", "0\n");
         Result result = Solve("validate hurdles invalid_input");
         result.ExitCode.Should().Be(1);
-        result.Error.Should().StartWith("solve: invalid_input/1.in:").And.NotContain("skipped");
+        result.Error.Should().StartWith("solve: invalid_input/1.in:").And.MatchRegex("^.*\n$", "it has no note");
     }
 
     [Fact]

@@ -86,7 +86,7 @@ public class StressTests : CommandTest
 
         string report = Judge("stress hurdles max.in --seed 1 --time-limit 0.5", HangOnLargest).Output;
         report.Should().StartWith("TLE on max.in:").And.Contain("stopped, as it was not done within 0.5 s: 0.75 s");
-        report.Should().NotContainAny("plan", "Expected:", "Actual:");
+        Sections(report).Should().Equal("How the time grew", "Input", "Repeat");
         report.Split('\n').Length.Should().BeLessThan(45);
     }
 

@@ -62,6 +62,38 @@ public class TestTests : CommandTest
         FilesIn("data").Should().Equal("a.in");
     }
 
+    [Theory]
+    [InlineData("1.in", "1.expected", "1.out")]
+    [InlineData("1.in", "1.expect", "1.out")]
+    [InlineData("1.in", "1.golden", "1.out")]
+    [InlineData("1.in", "1.in.expected", "1.out")]
+    [InlineData("1.in", "1.expected.txt", "1.out")]
+    [InlineData("input1.txt", "expected1.txt", "output1.txt")]
+    public void A_likely_expected_file_that_was_not_read_is_named(string input, string unread, string name)
+    {
+        Write($"data/{input}", Case);
+        Write($"data/{unread}", "9\n");
+        string advice = $"data/{unread} was not read: if it holds the expected answers, rename it to data/{name}";
+        Judge("test hurdles data", _ => "1").Output.Should().StartWith("AC").And.Contain(advice);
+        Solve("test hurdles data").Output.Should().StartWith("FAIL").And.Contain(advice);
+
+        File.Move(PathOf($"data/{unread}"), PathOf($"data/{name}"));
+        Solve("test hurdles data").Output.Should().StartWith("WA");
+    }
+
+    [Theory]
+    [InlineData("1.cpp", 1)]
+    [InlineData("1.in.out", 1)]
+    [InlineData("1.txt", 1)]
+    [InlineData("2.expected", 1)]
+    [InlineData("1.expected 1.out", 0)]
+    public void No_other_file_is_taken_for_one(string others, int notes)
+    {
+        Write("1.in", Case);
+        Array.ForEach(others.Split(' '), name => Write(name, "1\n"));
+        Details(Judge("test hurdles 1.in", _ => "1").Output).Should().HaveCount(notes);
+    }
+
     [Fact]
     public void Finding_no_files_is_a_failure()
     {
@@ -71,7 +103,7 @@ public class TestTests : CommandTest
 
         Directory.Move(PathOf("samples"), PathOf("moved"));
         Solve("test acme").ExitCode.Should().Be(1);
-        Solve("test acme").Error.Should().Contain("give a PATH").And.NotContain("samples");
+        Solve("test acme").Error.Should().MatchRegex("^solve: [^/\n]*give a PATH[^/\n]*\n$", "it names no folder");
     }
 
     [Theory]

@@ -13,11 +13,11 @@ public class DiagnosisTests : SourceTest
         Run($"{Test} -- sh -c '{script}'").Output.Contains("never read its standard input").Should().Be(isUnread);
 
     [LinuxFact("gcc")]
-    public void An_input_that_was_mapped_counts_as_read() =>
-        Judge("a.c", "#include <sys/mman.h>\nint main() { mmap(0, 1, PROT_READ, MAP_PRIVATE, 0, 0); }")
-            .Output.Should()
-            .StartWith("WA")
-            .And.NotContain("never read");
+    public void An_input_that_was_mapped_counts_as_read()
+    {
+        const string Source = "#include <sys/mman.h>\nint main() { mmap(0, 1, PROT_READ, MAP_PRIVATE, 0, 0); }";
+        Details(Judge("a.c", Source).Output).Should().HaveCount(4).And.ContainMatch("it read its input*");
+    }
 
     [LinuxTheory("gcc")]
     [InlineData("return dive(n + 1) + dive(n + 2);", true)]
@@ -88,8 +88,9 @@ public class DiagnosisTests : SourceTest
 
     [LinuxFact("python3")]
     public void An_endless_loop_is_not_put_down_to_CPython() =>
-        Run($"{Test} --time-limit 0.02 -- python3 -c 'while True: pass'")
-            .Output.Should()
-            .Match("TLE *even on a tiny input*")
-            .And.NotContain("PyPy");
+        Details(Run($"{Test} --time-limit 0.02 -- python3 -c 'open(0).read()\nwhile True: pass'").Output)
+            .Where(line => !line.StartsWith("it never read", StringComparison.Ordinal)) // It may be stopped first.
+            .Should()
+            .HaveCount(2)
+            .And.ContainMatch("*even on a tiny input*");
 }

@@ -127,17 +127,6 @@ public class SourceTests : SourceTest
     public void Sanitizing_what_cannot_be_checked_is_refused() =>
         Judge("a.py", "print(1)", "--sanitize").Error.Should().Contain("--sanitize needs a C or C++ source file");
 
-    [LinuxTheory("javac", "python3")]
-    [InlineData(
-        "Main.java",
-        "public class Main { public static void main(String[] a) {\n"
-            + "new java.util.ArrayList<Integer>().get(1234567); } }",
-        "RE *IndexOutOfBoundsException: Index 1234567 out of bounds for length 0\n*Main.main(Main.java:2)*"
-    )]
-    [InlineData("a.py", "def f():\n    return 1 // 0\nf()", "RE *line 2, in f*ZeroDivisionError*")]
-    public void A_crash_shows_its_cause_and_place(string file, string source, string report) =>
-        Judge(file, source, "--time-limit 30").Output.Should().Match(report);
-
     [LinuxTheory("node")]
     [InlineData("""{ "type": "module" }""", "six = require('fs') && 6; console.log('1\\n' + six)")]
     [InlineData("""{ "type": "module" }""", "import six from '../six.cjs'; console.log('1\\n' + six)")]

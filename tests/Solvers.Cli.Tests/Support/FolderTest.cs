@@ -32,6 +32,22 @@ public abstract class FolderTest : IDisposable
     /// <summary>The command on the line of a report that has some label.</summary>
     protected static string After(string label, string report) => report.Split($"{label}:  ")[1].Split('\n')[0];
 
+    /// <summary>
+    /// The sentences under a report's first verdict, without what they quote and the Shrink line. A test that names
+    /// them all fails on a hint that should not be there, whatever its words.
+    /// </summary>
+    protected static string[] Details(string report)
+    {
+        string[] lines = [.. report.Split('\n').Skip(1).TakeWhile(line => line.StartsWith(' '))];
+        int indent = lines.Select(line => line.Length - line.TrimStart().Length).FirstOrDefault();
+        IEnumerable<string> sentences = lines.Select(line => line[indent..]).Where(line => line[0] != ' ');
+        return [.. sentences.Where(line => !line.StartsWith("Shrink:", StringComparison.Ordinal))];
+    }
+
+    /// <summary>The headings of a report of stress.</summary>
+    protected static string[] Sections(string report) =>
+        [.. report.Split("\n\n").Skip(1).Select(section => section.Split(':')[0])];
+
     protected string PathOf(string file) => Path.Combine(Folder, file);
 
     protected string Read(string file) => File.ReadAllText(PathOf(file));

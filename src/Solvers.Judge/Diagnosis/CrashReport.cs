@@ -1,0 +1,64 @@
+using System.Text.RegularExpressions;
+
+namespace Solvers.Judge.Diagnosis;
+
+/// <summary>Cuts a runtime's report of a crash down to the cause and the user's innermost calls.</summary>
+internal static class CrashReport
+{
+    private const int MostParts = 7;
+
+    // So a long message leaves room for the place, and a deep stack for a further cause.
+    private const int MostAlikeInARow = 4;
+    private const int MostFramesBeforeCause = 2;
+
+    private const RegexOptions ByLines = RegexOptions.Multiline | RegexOptions.ExplicitCapture;
+
+    /// <summary>Null if the lines hold no such report.</summary>
+    public static string[]? Find(string[] lines)
+    {
+        string text = string.Join('\n', lines);
+        foreach (CrashFormat format in CrashFormat.All)
+        {
+            MatchCollection openings = Regex.Matches(text, format.Opening, ByLines);
+            if ((format.EndsWithCause ? openings.LastOrDefault() : openings.FirstOrDefault()) is { } opening)
+            {
+                int start = text.AsSpan(..opening.Index).LastIndexOf('\n') + 1;
+                return [.. Abridge(Split(text[start..], format), format).SelectMany(part => part.Text.Split('\n'))];
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>The frames and the other lines, each once, without the noise.</summary>
+    private static IEnumerable<Part> Split(string report, CrashFormat format)
+    {
+        string pattern = $"^((?<noise>{string.Join('|', format.Noise)})|(?<frame>{format.Frame})|.+)$";
+        return Regex
+            .Matches(report, pattern, ByLines)
+            .Where(match => !match.Groups["noise"].Success)
+            .Select(match => new Part(Shown(match), IsFrame: match.Groups["frame"].Success))
+            .Distinct();
+    }
+
+    private static string Shown(Match match) =>
+        match.Groups["shown"] is { Success: true } shown ? string.Join('\n', shown.Captures) : match.Value;
+
+    private static List<Part> Abridge(IEnumerable<Part> parts, CrashFormat format)
+    {
+        int outerFrames = format.EndsWithCause ? parts.Count(part => part.IsFrame) - MostFramesBeforeCause : 0;
+        List<Part> kept = [];
+        foreach (Part part in parts.Skip(outerFrames).TakeWhile(_ => kept.Count < MostParts))
+        {
+            int alike = kept.Count - 1 - kept.FindLastIndex(earlier => earlier.IsFrame != part.IsFrame);
+            if (alike < MostAlikeInARow)
+            {
+                kept.Add(part);
+            }
+        }
+
+        return kept;
+    }
+
+    private sealed record Part(string Text, bool IsFrame);
+}

@@ -1,0 +1,113 @@
+namespace Solvers.Cli.Tests.Commands;
+
+/// <summary>Right numbers in the wrong layout are a WA that blames no case.</summary>
+public class LayoutTests : CommandTest
+{
+    private const string Layout = "every number matches, but not the layout: ";
+    private const string Label = "the label before an answer differs";
+
+    // The answers are 1, 6 and 20.
+    private const string Acme = "3\n1 0\n1 1 2 1 0\n1 0\n1 2 4 2 0\n2 2\n2 10 3 20 2\n10 100 7 5 2\n";
+
+    private string[] Report(string problem, string output, string? expected = null, string option = "")
+    {
+        Write("1.in", problem == "acme" ? Acme : Read($"samples/{problem}/sample.in"));
+        Write("1.out", expected ?? Solve($"{problem} 1.in").Output);
+        Result result = Judge($"test {problem} 1.in {option}", _ => output);
+        result.ExitCode.Should().Be(1);
+        result.Output.Should().StartWith("WA");
+        return Details(result.Output);
+    }
+
+    [Theory]
+    [InlineData("hurdles", "1\n\n6\n\n", "the output has blank lines", 2)]
+    [InlineData("hurdles", "\r\n1\r\n6", "the output has blank lines", 1)]
+    [InlineData("hurdles", "1\r\r6", "the output has blank lines", 2)]
+    [InlineData("hurdles", "1 6 ", "the output has several answers on one line", 1)]
+    [InlineData("hurdles", "1\r\n  6\r\n", "the blanks, line ends or unseen marks differ", 2)]
+    [InlineData("hurdles", "Enter T: 1\n6\n", Label, 1)]
+    [InlineData("hurdles", "#1 1\n#2 6\n", Label, 1)]
+    [InlineData("hurdles", "1: 1\n2: 6\n", Label, 1)]
+    [InlineData("acme", "Case #1: 1\nCase #2: 6\nCase #3: 20\n", Label, 1)]
+    [InlineData("acme", "case 0 1\ncase 1 6\ncase 2 20\n", Label, 1)]
+    [InlineData("acme", "1\n6\n20\n", Label, 1)]
+    [InlineData("acme", "1\n\n6\n\n20\n", $"the output has blank lines, and {Label}", 1)]
+    [InlineData("acme", "Case 1:1\nCase 2:6\nCase 3:20\n", "the blanks, line ends or unseen marks differ", 1)]
+    [InlineData("acme", "Case 1: 1Case 2: 6Case 3: 20", "the output has several answers on one line", 1)]
+    public void The_report_says_what_differs(string problem, string output, string what, int line) =>
+        Report(problem, output).Should().SatisfyRespectively(
+            first => first.Should().Be(Layout + what),
+            second => second.Should().StartWith($"line {line}: expected ")
+        );
+
+    [Fact]
+    public void So_does_an_exact_comparison() =>
+        Report("hurdles", "1\n6", option: "--exact")
+            .Should()
+            .Equal($"{Layout}the blanks, line ends or unseen marks differ", "line 2: expected \"6\\n\", got \"6\"");
+
+    [Theory]
+    [InlineData("1\n-6")]
+    [InlineData("1\n- 6")]
+    [InlineData("1\n+6")]
+    [InlineData("1\n06")]
+    [InlineData("1\n6.0")]
+    [InlineData("1\n3.6")]
+    [InlineData("1\nx.6")]
+    [InlineData("1\n5 6")]
+    [InlineData("1\n6 nan")]
+    [InlineData("1\nCase 6")]
+    [InlineData("1e6")]
+    [InlineData("1.6")]
+    [InlineData("6 1")]
+    [InlineData("1\n\n6\n\n6")]
+    public void A_wrong_number_is_never_called_layout(string output) =>
+        Report("hurdles", output)[0].Should().MatchRegex(@"^case \d: expected ");
+
+    [Theory]
+    [InlineData("48\n\n51\n\n742\n", null)]
+    [InlineData("48 51 742", null)]
+    [InlineData("48\n51\n742\n", "48 50 742")]
+    public void Whatever_the_layout_only_a_wrong_case_is_blamed(string output, string? expected) =>
+        Report("dumplings", output, expected)
+            .Should()
+            .StartWith(["case 2: expected \"50\", got \"51\"", "1 of 3 cases is wrong"])
+            .And.EndWith("case 2 is:");
+
+    [Fact]
+    public void Answers_that_are_run_together_may_be_one_wrong_number() =>
+        Report("hurdles", "16").Should().SatisfyRespectively(
+            first => first.Should().Be("line 1: expected \"1\", got \"16\""),
+            second => second.Should().Contain("is a line break missing")
+        );
+
+    [Theory]
+    [InlineData("dumplings", "48\n50\n742\n", "48 50 742", "has several answers on one line")]
+    [InlineData("hurdles", "1\n6\n", "1\n\n6\n", "has blank lines")]
+    public void An_expected_file_is_told_of_its_own_layout(string problem, string output, string file, string what) =>
+        Report(problem, output, file).Should().SatisfyRespectively(
+            first => first.Should().Be($"{Layout}the expected file {what}"),
+            second => second.Should().StartWith("line "),
+            third => third.Should().Be($"1.out has the right numbers in the wrong layout: it {what}"),
+            fourth => fourth.Should().Contain("--update")
+        );
+
+    [Fact]
+    public void A_blank_line_in_an_expected_file_is_no_case() =>
+        Report("hurdles", "9", expected: "1\n\n6\n").Should().Contain("2 of 2 cases are wrong");
+
+    [Fact]
+    public void An_expected_file_that_is_not_numbers_goes_by_its_lines() =>
+        Report("hurdles", "1\n6\n", expected: "1\nsix\n")
+            .Should()
+            .StartWith(["case 2: expected \"six\", got \"6\"", "1 of 2 cases is wrong"]);
+
+    [Fact]
+    public void Stress_says_so_too_and_shows_no_plan()
+    {
+        Reply Spaced(string races) => Solving("hurdles")(races).Output.Replace("\n", "\n\n");
+        string report = Judge("stress hurdles --seed 1", Spaced).Output;
+        Details(report)[0].Should().Be($"{Layout}the output has blank lines");
+        Sections(report).Should().Equal("Input", "Expected", "Actual", "Repeat");
+    }
+}

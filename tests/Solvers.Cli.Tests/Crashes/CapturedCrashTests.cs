@@ -1,0 +1,70 @@
+using Solvers.Judge.Building;
+
+namespace Solvers.Cli.Tests.Crashes;
+
+public class CapturedCrashTests : CommandTest
+{
+    private const string Test = "test hurdles samples/hurdles/sample.in";
+
+    public static TheoryData<string> Rows => [.. Crash.All.Select(crash => $"{crash.File} {crash.Kind}")];
+
+    private static Crash Row(string name) => Crash.All.Single(crash => $"{crash.File} {crash.Kind}" == name);
+
+    [Theory]
+    [MemberData(nameof(Rows))]
+    public void A_crash_shows_its_cause_and_the_users_line_after_any_other_text(string row)
+    {
+        Crash crash = Row(row);
+        Language language = Language.Of(crash.File);
+        var site = new BuildSite(crash.Source, "", []) { Checks = language.HasSanitizers ? Checks.Asked : Checks.None };
+        Reply reply = new("", crash.ExitCode, $"my own\nnotes\n{crash.Captured}");
+        string report = Judge(Test, _ => reply, new(null, language, site, [])).Output;
+
+        crash.ShouldBeShownIn(report);
+        report.Should().NotContain("my own");
+        Details(report).Length.Should().BeLessThan(14);
+    }
+
+    [Fact]
+    public void A_thread_that_crashed_is_not_put_down_to_a_buffer() =>
+        Details(Judge(Test, _ => new("", Errors: Row("crash.java thread").Captured)).Output)
+            .Skip(2)
+            .Should()
+            .Equal(
+                "stderr: Exception in thread \"Thread-0\" java.util.NoSuchElementException",
+                "stderr:   at Main.lambda$main$1(Main.java:14)",
+                "case 1 is:"
+            );
+
+    [Fact]
+    public void A_crash_that_makes_a_run_late_is_shown() =>
+        Judge(Test, _ => new("", 134, Row("crash.cs recursion").Captured) { Seconds = 7 })
+            .Output.Should()
+            .Match("TLE *stderr: Stack overflow*Dive*");
+
+    [Theory]
+    [InlineData(
+        "Traceback (most recent call last):\n  File \"a.py\", line 1\nKeyError: 1\nDuring handling:\n"
+            + "Traceback (most recent call last):\n  File \"a.py\", line 3\nTypeError",
+        "  File \"a.py\", line 3|TypeError"
+    )]
+    [InlineData(
+        "java.io.IOException: x\n\tat java.base/A.a(A.java:1)\n\tat Main.a(Main.java:2)\n\tat java.base/B.b(B.java:3)",
+        "java.io.IOException: x|  at Main.a(Main.java:2)"
+    )]
+    [InlineData(
+        "Exception in thread \"main\" E\n\tat 1\n\tat 2\n\tat 3\n\tat 4\n\tat 5\nCaused by: F\n\tat 6\n\tat 7",
+        "Exception in thread \"main\" E|  at 1|  at 2|  at 3|  at 4|Caused by: F|  at 6"
+    )]
+    [InlineData(
+        "/usr/include/v.h:1: Assertion 'n' failed.\n    #0 in at /usr/include/v.h:1\n    #1 in main a.cpp:3",
+        "/usr/include/v.h:1: Assertion 'n' failed.|    #1 in main a.cpp:3"
+    )]
+    [InlineData("1\n2\n3\n4\n5\n6\n7\n", "2|3|4|5|6|7")]
+    public void Other_reports_are_cut_down_too(string errors, string shown) =>
+        Details(Judge(Test, _ => new("", 1, errors)).Output)
+            .Where(line => line.StartsWith("stderr: ", StringComparison.Ordinal))
+            .Select(line => line["stderr: ".Length..])
+            .Should()
+            .Equal(shown.Split('|'));
+}

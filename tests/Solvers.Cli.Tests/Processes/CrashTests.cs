@@ -1,0 +1,61 @@
+using System.Text.RegularExpressions;
+using Solvers.Cli.Tests.Crashes;
+
+namespace Solvers.Cli.Tests.Processes;
+
+public partial class CrashTests : ShellTest
+{
+    [LinuxTheory("python3", "javac", "node")]
+    [InlineData("crash.py", "")]
+    [InlineData("crash.java", "")]
+    [InlineData("crash.cs", "")]
+    [InlineData("crash.js", "")]
+    [InlineData("crash.js", "node")]
+    public void With_the_usual_tools(string file, string tool) => ShouldShow(Of(file), tool);
+
+    [LinuxTheory("pypy3", "kotlinc", "rustc", "go")]
+    [InlineData("crash.py", "pypy3")]
+    [InlineData("crash.kt", "")]
+    [InlineData("crash.rs", "")]
+    [InlineData("crash.go", "")]
+    public void With_the_rarer_tools(string file, string tool) => ShouldShow(Of(file), tool);
+
+    // The build with checks speaks once a call.
+    [LinuxTheory("gcc", "g++")]
+    [InlineData("crash.c")]
+    [InlineData("crash.cpp")]
+    public void With_a_build_with_checks(string file) => Array.ForEach(Of(file), crash => ShouldShow([crash]));
+
+    [LinuxFact("node")]
+    public void In_a_package_of_modules()
+    {
+        Write("package.json", """{ "type": "module" }""");
+        Write("a.js", "require('fs');\n[][0].length;");
+        Run("solve test hurdles samples/hurdles/sample.in -- a.js")
+            .Output.Should()
+            .Match("RE *a.js:2*TypeError*")
+            .And.NotContain("start.cjs");
+    }
+
+    private static Crash[] Of(string file) => [.. Crash.All.Where(crash => crash.File == file)];
+
+    [GeneratedRegex(@"(?<=\n)(?=\S)")]
+    private static partial Regex NextVerdict();
+
+    private void ShouldShow(Crash[] crashes, string tool = "")
+    {
+        Array.ForEach(crashes, crash => Write($"{crash.Kind}.in", crash.Input));
+        Write(crashes[0].File, File.ReadAllText(crashes[0].Source));
+        string inputs = string.Join(' ', crashes.Select(crash => $"{crash.Kind}.in"));
+
+        // A small stack is soon full.
+        string call = $"solve test hurdles {inputs} --time-limit 60 -- {tool} {crashes[0].File}";
+        Result result = Run($"ulimit -s 16384; {call}");
+        string[] reports = NextVerdict().Split(result.Output);
+        reports.Should().HaveCount(crashes.Length + 1, result.Error);
+        foreach ((Crash crash, string report) in crashes.Zip(reports))
+        {
+            crash.ShouldBeShownIn(report);
+        }
+    }
+}
