@@ -3,6 +3,7 @@ namespace Solvers.Tests.IO;
 public class MisreadingTests
 {
     private const string Acme = "1\n2 2\n2 10 3 20 2\n10 100 7 5 2\n";
+    private const string Block = "1/2 10/1 2 3 10 10/1 2 3 10 10/";
 
     private static string Sample(string problem, string ending = "in") =>
         File.ReadAllText(Repository.PathOf($"samples/{problem}/sample.{ending}"));
@@ -63,5 +64,80 @@ public class MisreadingTests
         Reading reading = Text.Solve("hurdles", Sample("hurdles") + output);
         reading.Output.Should().Be(Sample("hurdles", "out"));
         reading.Error.Should().Contain("from line 9 on look like the output");
+    }
+
+    // In these tables a slash is a line break. A race of one such part takes 1, and of two 3.
+    [Theory]
+    [InlineData($"{Block}1/1 10/1 2 3 10 10/", "3/1/")]
+    [InlineData($"{Block}1/1 10 1 2 3 10 10", "3/1/")]
+    [InlineData($"{Block}2 2 10 1 2 3 10 10 1 2 3 10 10 1 10 1 2 3 10 10/", "3/3/1/")]
+    [InlineData($"{Block}1/1 10/1 2 3 10 10/1/1/10/1/2/3/10/10/", "3/1/1/")]
+    [InlineData("1 1 10 1 2 3 10 10/1/1/10/1/2/3/10/10/", "1/1/")]
+    [InlineData("1/1/10/1/2/3/10/10/1/1/10/1/2/3/10/10/", "1/1/")]
+    [InlineData($"{Block}1/2 10/1 2 3 10 10 1/2 3 10 10/0/", "3/3/")]
+    public void A_true_further_block_is_solved_in_any_layout(string input, string answers) =>
+        Text.Solve("hurdles", input.Replace('/', '\n')).Should().Be(new Reading(answers.Replace('/', '\n')));
+
+    [Theory]
+    [InlineData("1/0/5/", "6:1: expected a case's header, found one number a line; *look like the output*")]
+    [InlineData("1/1 10/1 2 x", "*found \"x\"; this is in a further block, which starts at line 5, *")]
+    [InlineData("1/0 5/1 x", "*found \"x\"; this is in a further block, which starts at line 7, *")]
+    [InlineData("99999999999999999999/", "*64 bits); this is in a further block*")]
+    public void A_fault_in_a_further_block_names_its_likely_cause(string rest, string error) =>
+        Text.Solve("hurdles", (Block + rest).Replace('/', '\n')).Error.Should().Match(error);
+
+    /// <summary>Each row is just inside or just outside the evidence for one guess. Null is for no guess.</summary>
+    [Theory]
+    [InlineData("1 1/2 1 0/x", false, "line numbers")]
+    [InlineData("1 1/3 1 0/x", false, "line numbers")]
+    [InlineData("1 1/4 1 0/x", false, "use --single")]
+    [InlineData("1 1/1 1 0/x", false, "use --single")]
+    [InlineData("8 1 0/9 1 2 4 2 0/x", true, "line numbers")]
+    [InlineData("8 1 0/1 1 2 4 2 0/x", true, null)]
+    [InlineData("1 1 0/x", false, null)]
+    [InlineData("1 0/x", true, null)]
+    [InlineData("9 0/1 2 4 2 0/x", true, null)]
+    [InlineData("1/x", true, "leave out --single")]
+    [InlineData("1/x", false, null)]
+    [InlineData("1/1/x", false, "seems to be a heading")]
+    [InlineData("1/1/x", true, "leave out --single")]
+    [InlineData("1/1 0/x", false, null)]
+    [InlineData("7 7 7/1/1 0/x", false, "seems to be a heading")]
+    [InlineData("7 7 7/1 0/1 2 4 2 0/x", true, "seems to be a heading")]
+    [InlineData("7 7 7/1/1 0/x", true, null)]
+    [InlineData("1 x", false, "a heading that starts with a number")]
+    [InlineData("1 1 x", false, null)]
+    [InlineData("1/1 x", false, null)]
+    [InlineData("1 3.0", false, null)]
+    [InlineData("Input 1/", false, "T may be on the line")]
+    [InlineData("Input/", false, null)]
+    [InlineData("Input 1/1 -5 7", false, null)]
+    [InlineData("Input 1/1 0/x", false, "T may be on the line")]
+    [InlineData("Input/1 0/9 x", false, "use --single")]
+    public void A_guess_needs_its_evidence(string input, bool noT, string? guess)
+    {
+        Reading reading = Text.Solve("acme", input.Replace('/', '\n'), single: noT);
+        string[] parts = (reading.Error ?? reading.Warnings).Split("; ");
+        parts.Should().HaveCount(guess is null ? 1 : 2);
+        parts[^1].Should().Contain(guess ?? ": ");
+    }
+
+    [Theory]
+    [InlineData("1/1 0/1 2 4 2 0 9/7", false, false)]
+    [InlineData("1/2 0/1 2 4 2/0 1 2 4 2 0/7", false, true)]
+    [InlineData("1/2 0/1 2 4/2 0 1 2 4 2 0/7", false, false)]
+    [InlineData("1/2 0/1 2 4 2 0 1 2/4 2 0/7", false, false)]
+    [InlineData("1/2 0/1 2 4 2 0 1/2 4 2 0/x", false, false)]
+    [InlineData("1/2 0 1/2 4 2 0 1 2/4 2 0/7", false, false)]
+    [InlineData("2/1 0/1 2 4 2 0 0/0/7", false, true)]
+    [InlineData("2/1 0/1 2 4 2 0/0 0/7", false, false)]
+    [InlineData("2 0/1 2 4 2 0 1/2 4 2 0/7", true, true)]
+    [InlineData("2 0/1 2 4 2 0/1 2 4 2 0/7", true, false)]
+    [InlineData("0 0/1 2 4 2 0/7", true, false)]
+    [InlineData("1 1/1 2 4 2 0/7 7", false, true)]
+    public void Numbers_left_over_are_an_error_only_if_the_lines_show_a_shift(string input, bool noT, bool isError)
+    {
+        Reading reading = Text.Solve("acme", input.Replace('/', '\n'), single: noT);
+        (reading.Error ?? reading.Warnings).Should().Contain(isError ? "left over" : "ignored everything");
     }
 }
