@@ -4,20 +4,53 @@ namespace Solvers.IO;
 
 /// <summary>
 /// Line breaks mean nothing to the reader, but they show when a stray number has shifted all that follows it.
-/// This names the likely cause from the first lines.
+/// This is told how the input is laid out, and names the likely cause.
 /// </summary>
-internal sealed class Misreading(CaseFormat format, bool single)
+internal sealed class Misreading(CaseFormat format, bool single, OpeningLines opening)
 {
     private const string LineNumbers = "each line seems to start with its line number: remove the line numbers";
     private const string NumericHeading = "the first line of numbers seems to be a heading: remove it";
     private const string UseSingle = "the first line looks like a case's header: if the input has no T, use --single";
     private const string DropSingle = "the first line looks like a T: if so, leave out --single";
+    private const string MidLine = "the last row starts mid-line, so a line above it has a number too many or too few";
 
     private readonly int header = format.Header.Length;
     private readonly int row = format.Row.Length;
+    private Heading heading;
+    private OpeningLines? furtherOpening;
+    private long furtherBlockLine;
+
+    /// <summary>Whether a further block has one number a line, unlike the first: it is the sample's output.</summary>
+    public bool IsInPastedOutput => furtherOpening is { HasOneNumberALine: true } && IsLaidOutInLines();
+
+    private string MissingT =>
+        heading.EndsInDigits
+            ? "T may be on the line that was skipped as text: remove the label before it, or use --single for no T"
+            : UseSingle;
+
+    public void NoteHeading(Heading skipped) => heading = skipped;
+
+    public void NoteFurtherBlock(long line, OpeningLines lines) => (furtherBlockLine, furtherOpening) = (line, lines);
+
+    /// <summary>Why numbers after a block's last case would show that the reading has shifted, or null.</summary>
+    /// <param name="endsInStep">Whether that case's last row starts a line.</param>
+    public string? SuspectShift(bool endsInStep) =>
+        furtherOpening is not null ? null : FindShift() ?? (!endsInStep && IsLaidOutInLines() ? MidLine : null);
+
+    /// <summary>What to add to a message. It may be nothing.</summary>
+    public string HintForWarning() => Guess() is { } cause ? $"; {cause}" : "";
+
+    public string HintForError()
+    {
+        long line = furtherBlockLine;
+        string block = IsInPastedOutput
+            ? $"; the numbers from line {line} on look like the output, pasted below the input: remove them"
+            : $"; this is in a further block, which starts at line {line}, so the T before it may be wrong";
+        return (furtherOpening is null ? "" : block) + HintForWarning();
+    }
 
     /// <summary>Whether the input opens as the statement lays it out, give or take a number in its first row.</summary>
-    public bool IsLaidOutInLines(OpeningLines opening)
+    private bool IsLaidOutInLines()
     {
         ReadOnlySpan<int> counts = opening.Counts;
         if (!single)
@@ -29,7 +62,7 @@ internal sealed class Misreading(CaseFormat format, bool single)
     }
 
     /// <summary>The cause of a shift that the first lines all but prove, or null.</summary>
-    public string? FindShift(OpeningLines opening, Heading heading)
+    private string? FindShift()
     {
         ReadOnlySpan<int> counts = opening.Counts;
         ReadOnlySpan<int> numbered = single ? [header + 1, row + 1] : [2, header + 1];
@@ -40,7 +73,7 @@ internal sealed class Misreading(CaseFormat format, bool single)
 
         if (!single && counts.StartsWith([header, row]))
         {
-            return MissingT(heading);
+            return MissingT;
         }
 
         if (single && counts.StartsWith([1, header]))
@@ -53,21 +86,16 @@ internal sealed class Misreading(CaseFormat format, bool single)
     }
 
     /// <summary>What may lie behind an error or a warning. It needs less proof than a shift does.</summary>
-    public string? Guess(OpeningLines opening, Heading heading) =>
-        FindShift(opening, heading)
+    private string? Guess() =>
+        FindShift()
         ?? opening.Counts switch
         {
             _ when opening.HasTextAfterFirstNumber => "a heading that starts with a number is read as input: remove it",
-            [] when heading.EndsInDigits && opening.IsComplete => MissingT(heading),
-            [int first, ..] when !single && first == header => MissingT(heading),
+            [] when heading.EndsInDigits && opening.IsComplete => MissingT,
+            [int first, ..] when !single && first == header => MissingT,
             [2] when !single && opening.CountsUp => LineNumbers,
             [1, 1] when !single => NumericHeading,
             [1, ..] when single => DropSingle,
             _ => null,
         };
-
-    private static string MissingT(Heading heading) =>
-        heading.EndsInDigits
-            ? "T may be on the line that was skipped as text: remove the label before it, or use --single for no T"
-            : UseSingle;
 }

@@ -9,12 +9,16 @@ namespace Solvers.IO;
 /// </summary>
 internal sealed class NumberReader
 {
+    private const int MostTrailingWords = 10_000;
+
     private readonly InputWindow window;
     private readonly WordReader words;
     private readonly int[] batch;
     private int scanned;
     private int taken;
-    private bool hasPeeked;
+    private bool hasSkippedBlanks;
+    private bool isWordHeld;
+    private bool isPastFirstBlock;
 
     public NumberReader(Utf8Source source)
     {
@@ -39,21 +43,18 @@ internal sealed class NumberReader
     public TextPosition CaseStart => window.CaseStart;
 
     /// <summary>Where the last word starts.</summary>
-    public TextPosition LocateLast()
-    {
-        if (scanned > 0)
-        {
-            window.MarkWord(taken - 1);
-        }
+    public TextPosition LocateLast() => Locate(taken - 1);
 
-        return window.WordStart;
-    }
+    /// <summary>Where the word starts that <see cref="Peek"/> has just left.</summary>
+    public TextPosition LocatePeeked() => Locate(taken);
 
-    /// <summary>Reads the first word that is no part of a heading.</summary>
-    public WordKind ReadFirst(out long value, out Heading heading)
+    /// <summary>Leaves the first word that is no part of a heading to be read next.</summary>
+    public Heading SkipHeading()
     {
-        heading = Heading.Skip(words);
-        return NoteWord(out value);
+        Heading heading = Heading.Skip(words);
+        Opening.Add(words.Kind, words.Value, words.StartsLine);
+        isWordHeld = true;
+        return heading;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -61,19 +62,27 @@ internal sealed class NumberReader
     {
         if (taken == scanned && !ScanBatch())
         {
-            words.Read();
-            return NoteWord(out value);
+            return ReadWord(out value);
         }
 
         value = batch[taken++];
         return WordKind.Number;
     }
 
+    /// <summary>Reads a word, and leaves it to be read again.</summary>
+    public WordKind Peek()
+    {
+        WordKind kind = Read(out _);
+        isWordHeld = scanned == 0;
+        taken -= isWordHeld ? 0 : 1;
+        return kind;
+    }
+
     /// <summary>Whether the next word starts as a number does. It is left unread.</summary>
     public bool HasNumberNext()
     {
         PutBackReady();
-        hasPeeked = true;
+        hasSkippedBlanks = true;
         return words.Peek().IsNumber;
     }
 
@@ -93,11 +102,35 @@ internal sealed class NumberReader
         }
     }
 
-    /// <summary>Takes the numbers from here on for a new <see cref="Opening"/>.</summary>
-    public void RestartOpening()
+    /// <summary>The <see cref="Opening"/> of all that follows the first block, which starts anew just once.</summary>
+    public OpeningLines OpenFurtherBlocks()
     {
-        PutBackReady();
-        Opening = new();
+        if (!isPastFirstBlock)
+        {
+            PutBackReady();
+            (Opening, isPastFirstBlock) = (new(), true);
+        }
+
+        return Opening;
+    }
+
+    /// <summary>Reads on, and says whether what is left is more than a little text.</summary>
+    public bool HasMoreThanTextLeft()
+    {
+        try
+        {
+            WordKind kind = Read(out _);
+            for (int count = 0; kind == WordKind.Text && count < MostTrailingWords; count++)
+            {
+                kind = Read(out _);
+            }
+
+            return kind != WordKind.EndOfInput;
+        }
+        catch (InputException)
+        {
+            return true;
+        }
     }
 
     /// <summary>Says why the last word, which was no number, won't do.</summary>
@@ -112,19 +145,34 @@ internal sealed class NumberReader
         }
     }
 
-    // The scanner starts just after a word, which a peek has moved away from.
+    private TextPosition Locate(int indexInBatch)
+    {
+        if (scanned > 0)
+        {
+            window.MarkWord(indexInBatch);
+        }
+
+        return window.WordStart;
+    }
+
+    // The scanner starts just after a word that has been taken.
     private bool ScanBatch()
     {
         taken = 0;
-        scanned = Opening.IsComplete && !hasPeeked ? window.ScanBatch() : 0;
+        scanned = Opening.IsComplete && !hasSkippedBlanks && !isWordHeld ? window.ScanBatch() : 0;
         return scanned > 0;
     }
 
-    private WordKind NoteWord(out long value)
+    private WordKind ReadWord(out long value)
     {
-        hasPeeked = false;
+        if (!isWordHeld)
+        {
+            words.Read();
+            Opening.Add(words.Kind, words.Value, words.StartsLine);
+        }
+
+        (isWordHeld, hasSkippedBlanks) = (false, false);
         value = words.Value;
-        Opening.Add(words.Kind, value, words.StartsLine);
         return words.Kind;
     }
 }

@@ -26,6 +26,9 @@ internal sealed class OpeningLines
     /// <summary>Whether a word of text shares the first number's line, right after it.</summary>
     public bool HasTextAfterFirstNumber { get; private set; }
 
+    /// <summary>One such line is not enough while more may come, since any T stands alone.</summary>
+    public bool HasOneNumberALine => !Counts.ContainsAnyExcept(1) && line >= (IsComplete ? 1 : 2);
+
     public void Add(WordKind kind, long value, bool startsLine)
     {
         if (IsComplete)

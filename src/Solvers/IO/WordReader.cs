@@ -30,13 +30,13 @@ internal sealed class WordReader(InputWindow window)
     private readonly byte[] spelling = new byte[Printable.QuoteLength + 8];
     private int spelled;
     private long wordOffset;
-    private bool hasPassedLineBreak;
+    private bool hasPassedLineBreak = true;
 
     public WordKind Kind { get; private set; }
 
     public long Value { get; private set; }
 
-    /// <summary>Whether a line ended between the word before and this one.</summary>
+    /// <summary>Whether the word is the first on its line.</summary>
     public bool StartsLine { get; private set; }
 
     /// <summary>The start of the word, as it was written.</summary>
