@@ -1,3 +1,5 @@
+using Solvers.Cli.Terminal;
+
 namespace Solvers.Cli;
 
 internal static class ExitCode
@@ -11,4 +13,19 @@ internal static class ExitCode
     public const int Trouble = 2;
 
     public const int Interrupted = 130;
+
+    /// <summary>Runs a check whose exit code is its verdict, so that a closed pipe can't pass for success.</summary>
+    public static int OfCheck(Streams streams, Func<int> check)
+    {
+        try
+        {
+            int exitCode = check();
+            streams.Output.Flush();
+            return exitCode;
+        }
+        catch (OutputClosedException)
+        {
+            return Trouble;
+        }
+    }
 }

@@ -34,8 +34,8 @@ internal static class Program
     // Building the parser's tree takes longer than most inputs do, so a call with no options goes around it.
     private static int Dispatch(string[] args, Surroundings surroundings) =>
         args is [_] or [_, [not '-', ..]] && Catalog.Find(args[0]) is { } problem
-            ? SolveCommand.Run(surroundings, problem, args.Length == 2 ? args[1] : InputFile.StandardInput)
-            : CommandTree.Run(args, surroundings);
+            ? SolveCommand.PrintAnswers(surroundings, problem, args.Length == 2 ? args[1] : InputFile.StandardInput)
+            : new CommandTree(surroundings).Run(args);
 
     private static int Report(Exception failure, Streams streams)
     {

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
+using Solvers.Cli.Terminal;
 
 namespace Solvers.Cli.Commands;
 
@@ -7,7 +8,7 @@ namespace Solvers.Cli.Commands;
 /// Prints a script that makes a shell complete calls of solve. On Tab the script hands the line so far back to this
 /// command, and offers files if that prints nothing.
 /// </summary>
-internal sealed class CompletionCommand : Subcommand
+internal sealed class CompletionCommand : Command, IHasDetails
 {
     private static readonly Dictionary<string, string> Scripts = new()
     {
@@ -37,6 +38,7 @@ internal sealed class CompletionCommand : Subcommand
             """,
     };
 
+    private readonly Streams streams;
     private readonly Command root;
     private readonly Argument<string> shell = new("SHELL")
     {
@@ -45,15 +47,17 @@ internal sealed class CompletionCommand : Subcommand
     };
     private readonly Option<string?> line = new("--line") { Hidden = true };
 
-    public CompletionCommand(Surroundings surroundings, Command root)
-        : base(surroundings, "completion", "Print a script for tab completion")
+    public CompletionCommand(Streams streams, Command root)
+        : base("completion", "Print a script for tab completion")
     {
-        this.root = root;
+        (this.streams, this.root) = (streams, root);
         shell.CompletionSources.Add([.. Scripts.Keys]);
-        Declare(shell, line);
+        Add(shell);
+        Add(line);
+        SetAction(Run);
     }
 
-    public override string Details =>
+    public string Details =>
         """
             Put one of these in your shell's start-up file:
               eval "$(solve completion bash)"
@@ -61,7 +65,7 @@ internal sealed class CompletionCommand : Subcommand
               solve completion powershell | Out-String | Invoke-Expression
             """;
 
-    protected override int Run(ParseResult call)
+    private int Run(ParseResult call)
     {
         string name = call.GetValue(shell)!;
         string script =
@@ -69,7 +73,7 @@ internal sealed class CompletionCommand : Subcommand
             ?? throw new UsageException($"there is no script for '{name}': SHELL is {shell.Description}");
         foreach (string text in call.GetValue(line) is { } typed ? Complete(typed) : [script])
         {
-            Streams.Output.WriteLine(text);
+            streams.Output.WriteLine(text);
         }
 
         return ExitCode.Success;
@@ -87,7 +91,7 @@ internal sealed class CompletionCommand : Subcommand
             return [];
         }
 
-        return root.Parse(arguments, new() { ResponseFileTokenReplacer = null })
+        return root.Parse(arguments, CommandTree.Parsing)
             .GetCompletions()
             .Select(item => item.Label)
             .Where(label => label.StartsWith(word, StringComparison.Ordinal) && label[0] != '/')

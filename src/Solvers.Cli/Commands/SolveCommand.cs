@@ -7,81 +7,65 @@ using Solvers.Judge.Files;
 namespace Solvers.Cli.Commands;
 
 /// <summary><c>solve PROBLEM [FILE]</c></summary>
-internal sealed class SolveCommand : Subcommand
+internal sealed class SolveCommand : Command, IHasDetails
 {
+    private readonly Surroundings surroundings;
     private readonly Problem problem;
-
     private readonly Argument<string?> file = new("FILE")
     {
         Description = "The input. Absent or - is standard input",
         Arity = ArgumentArity.ZeroOrOne,
     };
-
     private readonly Option<bool> explain = Typed.Flag("--explain", "Show each case's plan as a table");
     private readonly Option<bool> json = Typed.Flag("--json", "Print each case's answer and plan as a line of JSON");
     private readonly Option<bool> reference = Typed.Flag("--reference", "Use the plain textbook solver");
 
     public SolveCommand(Surroundings surroundings, Problem problem)
-        : base(surroundings, problem.Name, problem.Title)
+        : base(problem.Name, problem.Title)
     {
-        this.problem = problem;
-        Declare(file, explain, json, reference);
+        (this.surroundings, this.problem) = (surroundings, problem);
+        Add(file);
+        Array.ForEach([explain, json, reference], Add);
+        SetAction(Run);
         if (problem.Alias is { } alias)
         {
             Aliases.Add(alias);
         }
     }
 
-    public enum View
+    public string Details => ProblemHelp.Describe(problem);
+
+    /// <summary>The call with no options, which goes around the parser.</summary>
+    public static int PrintAnswers(Surroundings surroundings, Problem problem, string path)
     {
-        Answers,
-        Tables,
-        Json,
+        Action<ProblemCase, long> print = problem.CreateAnswerPrinter(Method.Fast, surroundings.Streams.Output);
+        return Solve(surroundings, path, input => input.Cases(problem, single: false).ReadAll(print));
     }
 
-    public override string Details => ProblemHelp.Describe(problem);
+    private int Run(ParseResult call)
+    {
+        Method method = call.GetValue(reference) ? Method.Reference : Method.Fast;
+        Action<ProblemCase, long> print = (call.GetValue(explain), call.GetValue(json)) switch
+        {
+            (true, true) => throw new UsageException("--explain and --json can't be used together"),
+            (true, _) => TablePrinter(surroundings.Streams, problem.CreatePlanner(method)),
+            (_, true) => JsonPrinter(surroundings.Streams, problem.CreatePlanner(method)),
+            _ => problem.CreateAnswerPrinter(method, surroundings.Streams.Output),
+        };
+        string path = call.GetValue(file) ?? InputFile.StandardInput;
+        return Solve(surroundings, path, input => input.Cases(problem, call.IsSingle()).ReadAll(print));
+    }
 
-    public static int Run(
-        Surroundings surroundings,
-        Problem problem,
-        string path,
-        View view = View.Answers,
-        Method method = Method.Fast,
-        bool single = false
-    )
+    private static int Solve(Surroundings surroundings, string path, Action<InputFile> solve)
     {
         (Streams streams, WorkingFolder here, _, _) = surroundings;
-        Action<ProblemCase, long> print = view switch
-        {
-            View.Tables => TablePrinter(streams, problem.CreatePlanner(method)),
-            View.Json => JsonPrinter(streams, problem.CreatePlanner(method)),
-            _ => problem.CreateAnswerPrinter(method, streams.Output),
-        };
         string[] matches = here.Expand(path);
         if (matches.Length > 1)
         {
             throw new UnreadableFileException(path, $"it matches {matches.Length} files, and one is solved at a time");
         }
 
-        return InputFile.Use(streams, matches[0], here.Open, input => input.Cases(problem, single).ReadAll(print));
-    }
-
-    /// <summary>The second may be an input too, so it is never named after a &gt;.</summary>
-    public string RefuseSecondFile(string second) =>
-        $"{Name} takes one FILE, and '{second}' is a second. To save the answers, add > and a new file's name. "
-        + $"To check them against expected files, use: solve test {Name} PATH...";
-
-    protected override int Run(ParseResult call)
-    {
-        View view = (call.GetValue(explain), call.GetValue(json)) switch
-        {
-            (true, true) => throw new UsageException("--explain and --json can't be used together"),
-            (true, _) => View.Tables,
-            (_, true) => View.Json,
-            _ => View.Answers,
-        };
-        Method method = call.GetValue(reference) ? Method.Reference : Method.Fast;
-        return Run(Surroundings, problem, call.GetValue(file) ?? InputFile.StandardInput, view, method, IsSingle(call));
+        return InputFile.Use(streams, matches[0], here.Open, solve);
     }
 
     private static Action<ProblemCase, long> JsonPrinter(Streams streams, Func<ProblemCase, CheckedPlan> plan) =>

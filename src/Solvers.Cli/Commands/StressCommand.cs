@@ -1,7 +1,6 @@
 using System.CommandLine;
 using Solvers.Cli.Reports;
 using Solvers.Cli.Terminal;
-using Solvers.Core;
 using Solvers.IO;
 using Solvers.Judge;
 using Solvers.Judge.Building;
@@ -12,75 +11,79 @@ using Solvers.Judge.Stress;
 
 namespace Solvers.Cli.Commands;
 
-internal sealed class StressCommand : JudgeCommand
+internal sealed class StressCommand : Command, IHasDetails
 {
     private const double DefaultDuration = 10;
 
-    private readonly Argument<string[]> paths = new("PATH")
-    {
-        Description = "Inputs of your own to try first: files, folders or zips",
-    };
-    private readonly Option<ulong?> seedOption = SeedOption();
-    private readonly Option<TimeSpan?> duration = Typed.Seconds(
-        "--duration",
-        $"How long to search (default {DefaultDuration})"
-    );
-    private readonly Option<string?> save = Typed.Text(
-        "--save",
-        "DIR",
-        "Where to save a failing input (default: here)"
-    );
+    private readonly Streams streams;
+    private readonly WorkingFolder here;
+    private readonly ProblemArgument problemArgument = new();
+    private readonly TestPaths paths;
+    private readonly UsersProgram program;
+    private readonly Option<ulong?> seedOption = Typed.Seed();
+    private readonly Option<TimeSpan?> duration =
+        Typed.Seconds("--duration", $"How long to search (default {DefaultDuration})");
+    private readonly Option<string?> save =
+        Typed.Text("--save", "DIR", "Where to save a failing input (default: here)");
 
     public StressCommand(Surroundings surroundings)
-        : base(surroundings, "stress", "Find a small input that your program gets wrong") =>
-        Declare(paths, Program, seedOption, duration, TimeLimit, MemoryLimit, Sanitize, save);
+        : base("stress", "Find a small input that your program gets wrong")
+    {
+        (streams, here, _, _) = surroundings;
+        paths = new(surroundings) { Description = "Inputs of your own to try first: files, folders or zips" };
+        program = new(surroundings);
+        Array.ForEach<Argument>([problemArgument, paths, program.Command], Add);
+        Array.ForEach([seedOption, duration, .. program.Options, save], Add);
+        SetAction(call => ExitCode.OfCheck(streams, () => Run(call)));
+    }
 
-    protected override string Summary =>
-        "COMMAND is run with no shell, first on any PATH and then on valid inputs of every shape and size. The first "
-        + "that it fails is shrunk, explained, and saved as a pair of files for the test command.";
+    public string UsageEnd => " -- COMMAND...";
 
-    protected override bool NeedsProgram => true;
+    public string Details =>
+        TextLayout.Wrap(
+            "COMMAND is run with no shell, first on any PATH and then on valid inputs of every shape and size. The "
+                + "first that it fails is shrunk, explained, and saved as a pair of files for the test command. "
+                + UsersProgram.Details
+        );
 
-    protected override int Run(Problem problem, ParseResult call)
+    private int Run(ParseResult call)
     {
         // A wildcard may catch a program, but one that stands alone before -- is half of the COMMAND.
-        string[] own = BeforeDashes(call, paths);
-        if (CommandLine(call) is [] || (own is [_, ..] && own.All(LooksLikeProgram)))
+        string[] own = paths.Given(call);
+        if (call.AfterDashes() is [] || (own is [_, ..] && own.All(paths.LooksLikeProgram)))
         {
             throw new UsageException("stress needs a program to run: put its COMMAND after --");
         }
 
-        if (call.GetValue(save) is { } given && (given == "" || File.Exists(Here.Locate(given))))
+        if (call.GetValue(save) is { } given && (given == "" || File.Exists(here.Locate(given))))
         {
             throw new UsageException($"--save takes a folder, not '{given}'");
         }
 
-        using TestData data = FindTests(own);
-        using ISubmission program = Submit(call);
-        Referee referee = RefereeFor(problem, program, call);
+        using TestData data = paths.FindTests(own);
+        using ISubmission submission = program.Submit(call);
+        Referee referee = program.RefereeFor(call.GetRequiredValue(problemArgument), submission, call);
         var diagnostician = new Diagnostician(referee);
-        ulong seed = call.GetValue(seedOption) ?? NewSeed();
+        ulong seed = call.GetValue(seedOption) ?? Call.NewSeed(streams);
         TimeSpan searchTime = call.GetValue(duration) ?? TimeSpan.FromSeconds(DefaultDuration);
         StressResult result;
-        using (var line = new ProgressLine(Streams))
+        using (var line = new ProgressLine(streams))
         {
             void Show(StressProgress progress) => line.Show(Describe(progress, searchTime));
             result = new StressSearch(referee, diagnostician, Show).Run(data.Files, seed, searchTime);
         }
 
-        return Conclude(() =>
-            result switch
-            {
-                StressResult.Passed passed => ReportPass(passed, referee, call, seed),
-                StressResult.Failed failed => ReportFailure(failed, diagnostician, call, seed),
-                _ => ReportNoVerdict((StressResult.Undecided)result),
-            }
-        );
+        return result switch
+        {
+            StressResult.Passed passed => ReportPass(passed, referee, call, seed),
+            StressResult.Failed failed => ReportFailure(failed, diagnostician, call, seed),
+            _ => ReportNoVerdict((StressResult.Undecided)result),
+        };
     }
 
     private int ReportNoVerdict(StressResult.Undecided result)
     {
-        Streams.Report(result.Why);
+        streams.Report(result.Why);
         return ExitCode.Trouble;
     }
 
@@ -97,8 +100,8 @@ internal sealed class StressCommand : JudgeCommand
 
     private int ReportPass(StressResult.Passed passed, Referee referee, ParseResult call, ulong seed)
     {
-        bool showsMemory = call.GetValue(MemoryLimit) is not null;
-        CoverageReport.Print(Streams.Output, passed, referee, seed, showsMemory);
+        bool showsMemory = call.GetValue(program.MemoryLimit) is not null;
+        CoverageReport.Print(streams.Output, passed, referee, seed, showsMemory);
         if (passed.Coverage.Checked?.Finding is (CheckReport report, JudgedInput judged))
         {
             Warn(report, judged, call, seed);
@@ -111,23 +114,23 @@ internal sealed class StressCommand : JudgeCommand
     private void Warn(CheckReport report, JudgedInput judged, ParseResult call, ulong seed)
     {
         string[] finding = [.. JudgementText.Lines(report.ToHint())];
-        Streams.Report($"warning: every answer was right, but {finding[0]}");
+        streams.Report($"warning: every answer was right, but {finding[0]}");
         IEnumerable<string> input = FailureReport.Shorten(judged.Text).Select(line => $"  {line}");
-        Streams.WriteError(string.Join('\n', [.. finding[1..], "Input:", .. input, ""]));
+        streams.WriteError(string.Join('\n', [.. finding[1..], "Input:", .. input, ""]));
         try
         {
-            Streams.WriteError($"{Save(judged, "warning", call, seed, Sanitize.Name)}\n");
+            streams.WriteError($"{Save(judged, "warning", call, seed, program.Sanitize.Name)}\n");
         }
         catch (UnwritableFileException failure)
         {
-            Streams.Report(failure.Message);
+            streams.Report(failure.Message);
         }
     }
 
     private int ReportFailure(StressResult.Failed failed, Diagnostician diagnostician, ParseResult call, ulong seed)
     {
         bool wasInterrupted = failed.Extent == Extent.Interrupted;
-        var report = new FailureReport(Streams);
+        var report = new FailureReport(streams);
         report.PrintVerdict(failed);
         var findings = new Findings([], failed.Smallest);
         try
@@ -141,10 +144,11 @@ internal sealed class StressCommand : JudgeCommand
 
         report.PrintFindings(failed, findings);
         JudgedInput judged = failed.Smallest;
-        string[] start = ["solve", Name, judged.Cases[0].Problem.Name, .. BeforeDashes(call, paths)];
-        string[] repeat = [.. start, seedOption.Name, $"{seed}", .. SameProgram(call, before: duration, after: save)];
-        Streams.Output.WriteLine($"\nRepeat:  {ShellWords.Join(repeat)}");
-        Streams.Output.WriteLine(Save(judged, $"{judged.Verdict}", call, seed));
+        string[] start = ["solve", Name, judged.Cases[0].Problem.Name, .. paths.Given(call)];
+        string[] again = UsersProgram.Again(call, [duration, .. program.Options, save]);
+        string[] repeat = [.. start, seedOption.Name, $"{seed}", .. again];
+        streams.Output.WriteLine($"\nRepeat:  {ShellWords.Join(repeat)}");
+        streams.Output.WriteLine(Save(judged, $"{judged.Verdict}", call, seed));
         return wasInterrupted ? ExitCode.Interrupted : ExitCode.Fault;
     }
 
@@ -153,8 +157,9 @@ internal sealed class StressCommand : JudgeCommand
     {
         string problem = judged.Cases[0].Problem.Name;
         string name = $"{problem}-{label}-{seed}".ToLowerInvariant();
-        (string input, string expected) = GoldenFile.Save(Here, call.GetValue(save) ?? "", name, judged);
-        string[] retest = ["solve", "test", problem, input, .. retestOptions, .. SameProgram(call)];
+        (string input, string expected) = GoldenFile.Save(here, call.GetValue(save) ?? "", name, judged);
+        string[] again = UsersProgram.Again(call, program.Options);
+        string[] retest = ["solve", "test", problem, input, .. retestOptions, .. again];
         return $"Retest:  {ShellWords.Join(retest)}\nSaved:   {Printable.Escape($"{input} and {expected}")}";
     }
 }

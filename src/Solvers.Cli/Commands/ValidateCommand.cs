@@ -8,62 +8,70 @@ using Solvers.Judge.Validation;
 
 namespace Solvers.Cli.Commands;
 
-internal sealed class ValidateCommand : ToolCommand
+internal sealed class ValidateCommand : Command, IHasDetails
 {
     private const int IcpcValid = 42;
     private const int IcpcInvalid = 43;
 
+    private readonly Streams streams;
+    private readonly WorkingFolder here;
+    private readonly ProblemArgument problemArgument = new();
     private readonly Argument<string[]> files = new("PATH")
     {
         Description = "Files, folders or zips. None or - is standard input",
     };
-    private readonly Option<bool> icpc = Typed.Flag(
-        "--icpc",
-        $"Exit with {IcpcValid} if valid and {IcpcInvalid} if not"
-    );
+    private readonly Option<bool> icpc =
+        Typed.Flag("--icpc", $"Exit with {IcpcValid} if valid and {IcpcInvalid} if not");
 
     public ValidateCommand(Surroundings surroundings)
-        : base(surroundings, "validate", "Check inputs strictly against the statement") => Declare(files, icpc);
+        : base("validate", "Check inputs strictly against the statement")
+    {
+        (streams, here, _, _) = surroundings;
+        Add(problemArgument);
+        Add(files);
+        Add(icpc);
+        SetAction(call => ExitCode.OfCheck(streams, () => Run(call)));
+    }
 
-    public override string Details =>
+    public string Details =>
         TextLayout.Wrap(
             "A valid input keeps the statement's limits and promises, and has one block, single spaces, an LF after "
                 + "every line, canonical integers and no byte-order mark."
         );
 
-    protected override int Run(Problem problem, ParseResult call) =>
-        Conclude(() =>
+    private int Run(ParseResult call)
+    {
+        Problem problem = call.GetRequiredValue(problemArgument);
+        string[] given = here.Expand(call.GetValue(files)!);
+        string[] paths = given is [] ? [InputFile.StandardInput] : given;
+        return paths.Max(path => ValidateAll(problem, path, call.IsSingle())) switch
         {
-            string[] given = Here.Expand(call.GetValue(files)!);
-            string[] paths = given is [] ? [InputFile.StandardInput] : given;
-            return paths.Max(path => ValidateAll(problem, path, IsSingle(call))) switch
-            {
-                ExitCode.Success when call.GetValue(icpc) => IcpcValid,
-                ExitCode.Fault when call.GetValue(icpc) => IcpcInvalid,
-                int worst => worst,
-            };
-        });
+            ExitCode.Success when call.GetValue(icpc) => IcpcValid,
+            ExitCode.Fault when call.GetValue(icpc) => IcpcInvalid,
+            int worst => worst,
+        };
+    }
 
     private int ValidateAll(Problem problem, string path, bool single)
     {
-        bool isCollection = TestData.IsCollection(Here.Locate(path));
-        return Guard(() => isCollection ? ValidateCollection() : Validate(path, Here.Open));
+        bool isCollection = TestData.IsCollection(here.Locate(path));
+        return Guard(() => isCollection ? ValidateCollection() : Validate(path, here.Open));
 
         int ValidateCollection()
         {
-            using var data = new TestData(Here, [path]);
-            data.Warnings.ForEach(Streams.Report);
+            using var data = new TestData(here, [path]);
+            data.Warnings.ForEach(streams.Report);
             return data.Files is []
                 ? throw new UnreadableFileException(path, "it holds no inputs")
                 : data.Files.Max(file => Guard(() => Validate(file.Input, file.Store.Open)));
         }
 
-        int Validate(string name, Func<string, Stream> open) => InputFile.Use(Streams, name, open, Check);
+        int Validate(string name, Func<string, Stream> open) => InputFile.Use(streams, name, open, Check);
 
         void Check(InputFile input)
         {
             long cases = new Validator(problem, input).Validate(single);
-            Streams.Output.WriteLine($"{Printable.Escape(input.Name)}: valid, {Plural.Of(cases, "case")}");
+            streams.Output.WriteLine($"{Printable.Escape(input.Name)}: valid, {Plural.Of(cases, "case")}");
         }
     }
 
@@ -76,7 +84,7 @@ internal sealed class ValidateCommand : ToolCommand
         }
         catch (UnreadableFileException failure)
         {
-            Streams.Report(failure.Message);
+            streams.Report(failure.Message);
             return ExitCode.Trouble;
         }
     }

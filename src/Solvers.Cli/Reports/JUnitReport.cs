@@ -23,11 +23,10 @@ internal sealed class JUnitReport(WorkingFolder here, string path, string proble
     /// Runs the tests, and writes the report however that ends: one that was left as it was would show CI the last
     /// run's result. Before any test is run, it checks that it would replace nothing but an earlier report.
     /// </summary>
-    public List<FileResult> Record(Action checkCall, Func<List<FileResult>> runTests)
+    public List<FileResult> Record(Func<List<FileResult>> runTests)
     {
         try
         {
-            checkCall();
             List<FileResult> results = MayWrite
                 ? runTests()
                 : throw new IOException(
@@ -36,14 +35,15 @@ internal sealed class JUnitReport(WorkingFolder here, string path, string proble
             WriteSuite(results.Sum(result => result.Time.TotalSeconds), [.. results.Select(Describe)]);
             return results;
         }
-        catch (Exception failure)
+        catch (Exception failure) when (failure is not UsageException)
         {
-            WriteErrorIfAllowed(failure);
+            RecordError(failure);
             throw;
         }
     }
 
-    private void WriteErrorIfAllowed(Exception failure)
+    /// <summary>For a run that ends with no results, and for a wrong call once it is rejected.</summary>
+    public void RecordError(Exception failure)
     {
         try
         {

@@ -114,26 +114,20 @@ internal sealed class CaseFiller(Problem problem, NumberReader numbers, Misreadi
         {
             int reserved = Backed(Case.RowCount * width, filled);
             Span<int> cells = Case.Reserve(reserved, filled)[..Math.Min(reserved, end)];
-            filled += Take(cells[filled..], format.Header.Length + filled % width);
-            while (filled < cells.Length)
+
+            ReadOnlySpan<int> ready = numbers.Ready;
+            ready = ready[..Math.Min(ready.Length, cells.Length - filled)];
+            int count = limits.CountSupported(ready, format.Header.Length + filled % width);
+            ready[..count].CopyTo(cells[filled..]);
+            numbers.Skip(count);
+            filled += count;
+            if (filled < cells.Length)
             {
                 // A single read starts the next batch, or finds out what stopped the last.
                 (int row, int field) = Math.DivRem(filled, width);
                 cells[filled++] = (int)ReadField(format.Row[field], row + 1);
-                filled += Take(cells[filled..], format.Header.Length + field + 1);
             }
         }
-    }
-
-    /// <summary>Takes as many as it can of the numbers that are ready.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int Take(Span<int> destination, int place)
-    {
-        ReadOnlySpan<int> ready = numbers.Ready;
-        int count = limits.CountSupported(ready[..Math.Min(ready.Length, destination.Length)], place);
-        ready[..count].CopyTo(destination);
-        numbers.Skip(count);
-        return count;
     }
 
     private InputException Reject(WordKind kind, long value, Field field, int rowNumber)

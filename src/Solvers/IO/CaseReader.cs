@@ -56,12 +56,10 @@ internal sealed class CaseReader
 
     private void SkipHeading()
     {
-        Heading heading = numbers.SkipHeading();
-        misreading.NoteHeading(heading);
-        if (heading.Lines > 0)
+        misreading.Heading = numbers.SkipHeading();
+        if (misreading.Heading is { Lines: > 0 and long lines, Start: TextPosition start })
         {
-            string lines = Plural.Of(heading.Lines, "line");
-            warn($"{heading.Start}: warning: skipped {lines} of text above the first number");
+            warn($"{start}: warning: skipped {Plural.Of(lines, "line")} of text above the first number");
         }
     }
 
@@ -117,23 +115,26 @@ internal sealed class CaseReader
             return false;
         }
 
-        OpeningLines lines = numbers.OpenFurtherBlocks();
-        if (numbers.Peek() is not (WordKind.Number or WordKind.HugeNumber))
+        if (misreading.FurtherBlock is null)
         {
-            return false;
+            numbers.RestartOpening();
         }
 
-        misreading.NoteFurtherBlock(numbers.LocatePeeked().Line, lines);
-        return true;
+        bool isNumber = numbers.Read(out _) is WordKind.Number or WordKind.HugeNumber;
+        misreading.FurtherBlock = isNumber ? (numbers.LocateLast().Line, numbers.Opening) : null;
+        numbers.Unread();
+        return isNumber;
     }
 
     private void WarnOfRest()
     {
-        if (numbers.Peek() != WordKind.EndOfInput)
+        if (numbers.Read(out _) != WordKind.EndOfInput)
         {
-            TextPosition start = numbers.LocatePeeked();
+            TextPosition start = numbers.LocateLast();
             string hint = misreading.HintForWarning();
             warn($"{start}: warning: ignored everything after the last case, from line {start.Line} on{hint}");
         }
+
+        numbers.Unread();
     }
 }

@@ -10,44 +10,41 @@ internal sealed class Misreading(CaseFormat format, bool single, OpeningLines op
 {
     private const string LineNumbers = "each line seems to start with its line number: remove the line numbers";
     private const string NumericHeading = "the first line of numbers seems to be a heading: remove it";
-    private const string UseSingle = "the first line looks like a case's header: if the input has no T, use --single";
     private const string DropSingle = "the first line looks like a T: if so, leave out --single";
     private const string MidLine = "the last row starts mid-line, so a line above it has a number too many or too few";
 
     private readonly int header = format.Header.Length;
     private readonly int row = format.Row.Length;
-    private Heading heading;
-    private OpeningLines? furtherOpening;
-    private long furtherBlockLine;
+
+    public Heading Heading { get; set; }
+
+    /// <summary>Where the block that is being read starts, unless it is the first, and how they open.</summary>
+    public (long Line, OpeningLines Opening)? FurtherBlock { get; set; }
 
     /// <summary>Whether a further block has one number a line, unlike the first: it is the sample's output.</summary>
-    public bool IsInPastedOutput => furtherOpening is { HasOneNumberALine: true } && IsLaidOutInLines();
+    public bool IsInPastedOutput => FurtherBlock is { Opening.HasOneNumberALine: true } && IsLaidOutInLines();
 
     private string MissingT =>
-        heading.EndsInDigits
+        Heading.EndsInDigits
             ? "T may be on the line that was skipped as text: remove the label before it, or use --single for no T"
-            : UseSingle;
-
-    public void NoteHeading(Heading skipped) => heading = skipped;
-
-    public void NoteFurtherBlock(long line, OpeningLines lines) => (furtherBlockLine, furtherOpening) = (line, lines);
+            : "the first line looks like a case's header: if the input has no T, use --single";
 
     /// <summary>Why numbers after a block's last case would show that the reading has shifted, or null.</summary>
     /// <param name="endsInStep">Whether that case's last row starts a line.</param>
     public string? SuspectShift(bool endsInStep) =>
-        furtherOpening is not null ? null : FindShift() ?? (!endsInStep && IsLaidOutInLines() ? MidLine : null);
+        FurtherBlock is not null ? null : FindShift() ?? (!endsInStep && IsLaidOutInLines() ? MidLine : null);
 
     /// <summary>What to add to a message. It may be nothing.</summary>
     public string HintForWarning() => Guess() is { } cause ? $"; {cause}" : "";
 
-    public string HintForError()
-    {
-        long line = furtherBlockLine;
-        string block = IsInPastedOutput
-            ? $"; the numbers from line {line} on look like the output, pasted below the input: remove them"
-            : $"; this is in a further block, which starts at line {line}, so the T before it may be wrong";
-        return (furtherOpening is null ? "" : block) + HintForWarning();
-    }
+    public string HintForError() =>
+        FurtherBlock?.Line switch
+        {
+            null => "",
+            long line when IsInPastedOutput =>
+                $"; the numbers from line {line} on look like the output, pasted below the input: remove them",
+            long line => $"; this is in a further block, which starts at line {line}, so the T before it may be wrong",
+        } + HintForWarning();
 
     /// <summary>Whether the input opens as the statement lays it out, give or take a number in its first row.</summary>
     private bool IsLaidOutInLines()
@@ -91,7 +88,7 @@ internal sealed class Misreading(CaseFormat format, bool single, OpeningLines op
         ?? opening.Counts switch
         {
             _ when opening.HasTextAfterFirstNumber => "a heading that starts with a number is read as input: remove it",
-            [] when heading.EndsInDigits && opening.IsComplete => MissingT,
+            [] when Heading.EndsInDigits && opening.IsComplete => MissingT,
             [int first, ..] when !single && first == header => MissingT,
             [2] when !single && opening.CountsUp => LineNumbers,
             [1, 1] when !single => NumericHeading,

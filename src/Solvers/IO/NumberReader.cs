@@ -18,7 +18,6 @@ internal sealed class NumberReader
     private int taken;
     private bool hasSkippedBlanks;
     private bool isWordHeld;
-    private bool isPastFirstBlock;
 
     public NumberReader(Utf8Source source)
     {
@@ -43,17 +42,22 @@ internal sealed class NumberReader
     public TextPosition CaseStart => window.CaseStart;
 
     /// <summary>Where the last word starts.</summary>
-    public TextPosition LocateLast() => Locate(taken - 1);
+    public TextPosition LocateLast()
+    {
+        if (scanned > 0)
+        {
+            window.MarkWord(taken - 1);
+        }
 
-    /// <summary>Where the word starts that <see cref="Peek"/> has just left.</summary>
-    public TextPosition LocatePeeked() => Locate(taken);
+        return window.WordStart;
+    }
 
     /// <summary>Leaves the first word that is no part of a heading to be read next.</summary>
     public Heading SkipHeading()
     {
         Heading heading = Heading.Skip(words);
         Opening.Add(words.Kind, words.Value, words.StartsLine);
-        isWordHeld = true;
+        Unread();
         return heading;
     }
 
@@ -69,13 +73,11 @@ internal sealed class NumberReader
         return WordKind.Number;
     }
 
-    /// <summary>Reads a word, and leaves it to be read again.</summary>
-    public WordKind Peek()
+    /// <summary>Leaves the last word to be read again.</summary>
+    public void Unread()
     {
-        WordKind kind = Read(out _);
         isWordHeld = scanned == 0;
         taken -= isWordHeld ? 0 : 1;
-        return kind;
     }
 
     /// <summary>Whether the next word starts as a number does. It is left unread.</summary>
@@ -102,16 +104,11 @@ internal sealed class NumberReader
         }
     }
 
-    /// <summary>The <see cref="Opening"/> of all that follows the first block, which starts anew just once.</summary>
-    public OpeningLines OpenFurtherBlocks()
+    /// <summary>Takes the numbers from here on for a new <see cref="Opening"/>.</summary>
+    public void RestartOpening()
     {
-        if (!isPastFirstBlock)
-        {
-            PutBackReady();
-            (Opening, isPastFirstBlock) = (new(), true);
-        }
-
-        return Opening;
+        PutBackReady();
+        Opening = new();
     }
 
     /// <summary>Reads on, and says whether what is left is more than a little text.</summary>
@@ -143,16 +140,6 @@ internal sealed class NumberReader
             window.KeepOfBatch(taken);
             (scanned, taken) = (0, 0);
         }
-    }
-
-    private TextPosition Locate(int indexInBatch)
-    {
-        if (scanned > 0)
-        {
-            window.MarkWord(indexInBatch);
-        }
-
-        return window.WordStart;
     }
 
     // The scanner starts just after a word that has been taken.

@@ -22,8 +22,8 @@ internal static class Typed
             (text.StartsWith("--", StringComparison.Ordinal) ? null : text, $"a {valueName}")
         );
 
-    public static Option<ulong?> Number(string name, string valueName, string description, ulong min, ulong max) =>
-        Number(name, valueName, description, _ => (min, max));
+    public static Option<ulong?> Seed() =>
+        Number("--seed", "N", "Fixes the random choices (default: a new seed)", _ => (0, ulong.MaxValue));
 
     /// <summary>A whole number, whose limits may depend on the rest of the call.</summary>
     public static Option<ulong?> Number(
