@@ -56,9 +56,12 @@ internal sealed class AnswerSheet
         return [.. joined];
     }
 
-    /// <summary>As in "Case 1", "#1" or "1: ".</summary>
-    private static bool IsCaseNumber(ReadOnlySpan<byte> before, ReadOnlySpan<byte> after) =>
-        SaysCase(before) || before.Contains((byte)'#') || after.TrimStart(" "u8).StartsWith(": "u8);
+    /// <summary>As in "Case 1", "#1", "Test 1:" or "1: ", but not in "Case: 1".</summary>
+    private static bool IsCaseNumber(ReadOnlySpan<byte> before, ReadOnlySpan<byte> after)
+    {
+        bool isAnnounced = (SaysCase(before) || before.Contains((byte)'#')) && !before.Contains((byte)':');
+        return isAnnounced || after.TrimStart(" "u8).StartsWith(before.IsEmpty ? ": "u8 : ":"u8);
+    }
 
     private static bool SaysCase(ReadOnlySpan<byte> label) =>
         label.Length >= "case".Length && Ascii.EqualsIgnoreCase(label[.."case".Length], "case"u8);

@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace Solvers.Judge;
 
 /// <summary>
@@ -27,7 +29,20 @@ internal abstract record Mistake(Difference Difference)
             return new RunTogether(byLines);
         }
 
-        return new WrongCases(Difference.Find(wanted.Join("\n"u8), actual, exact: false) ?? byLines, wanted.Count);
+        // An answer is missing, extra or no number. The reading of the output that blames the fewest is the likeliest.
+        byte[] cases = wanted.Join("\n"u8);
+        byte[][] readings = [[.. actual], WithoutBlankLines(actual), given?.Join("\n"u8) ?? [.. actual]];
+        Difference? fewest = readings
+            .Select(reading => Difference.Find(cases, reading, exact: false))
+            .MinBy(difference => difference?.Lines.Count);
+        return new WrongCases(fewest ?? byLines, wanted.Count);
+    }
+
+    // Latin-1 keeps every byte as it is.
+    private static byte[] WithoutBlankLines(ReadOnlySpan<byte> text)
+    {
+        string[] lines = Encoding.Latin1.GetString(Difference.AsUtf8(text)).Split('\n', '\r');
+        return Encoding.Latin1.GetBytes(string.Join('\n', lines.Where(line => line.Trim(' ', '\t') != "")));
     }
 
     private static Difference? FindWrongNumbers(AnswerSheet wanted, AnswerSheet given)
@@ -62,7 +77,7 @@ internal abstract record Mistake(Difference Difference)
 
             if (!Wanted.HasLabelsOf(Given))
             {
-                faults.Add("the label before an answer differs");
+                faults.Add("the label or other text before an answer differs");
             }
 
             return faults is [] ? "the blanks, line ends or unseen marks differ" : string.Join(", and ", faults);

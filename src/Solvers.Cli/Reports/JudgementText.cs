@@ -85,7 +85,7 @@ internal static class JudgementText
             Mistake.WrongCases wrong => [$"{first}", .. CountWrong(first, wrong.CaseCount)],
             Mistake.WrongLayout layout =>
             [
-                $"every number matches, but not the layout: {layout.Describe("the expected file", "the output")}",
+                $"every answer matches, but not the layout: {layout.Describe("the expected file", "the output")}",
                 line,
             ],
             _ => [line, "those are the digits of all the answers, run together: is a line break missing after each?"],

@@ -13,13 +13,13 @@ internal sealed record CrashFormat(string Opening, string Frame, params string[]
 
     private static readonly CrashFormat Python = new(
         Opening: @"Traceback \(most recent call last\):\n  File ",
-        Frame: @"  File .*(\n    .*){0,4}(\n  \[Previous line.*)?",
+        Frame: @"(?<shown>  File .*(\n    .*){0,4})(\n    .*)*(\n(?<shown>  \[Previous line.*))?",
         @".*Traceback \(most recent call last\):",
-        @"  File ""(<frozen |.*/lib(64)?/(python|pypy)[\d.]+/|.*\\Lib\\|.*site-packages).*(\n    .*)*",
-        "    .*"
+        @"  File ""(<frozen |.*/lib(64)?/(python|pypy)[\d.]+/|.*\\Lib\\|.*site-packages).*(\n    .*)*"
     )
     {
         EndsWithCause = true,
+        MayBeCaught = true,
     };
 
     private static readonly CrashFormat Node = new(
@@ -35,7 +35,7 @@ internal sealed record CrashFormat(string Opening, string Frame, params string[]
         Opening: "panic: |^fatal error: ",
         Frame: @"(?<shown>main\..*)\(.*\)\n(?<shown>  .*:\d+).*",
         @"(?!main\.)\S.*\n  .*\.(go|s):\d+.*",
-        @"goroutine \d+ .*|runtime stack:|\[signal .*|\.\.\..* elided\.\.\."
+        @"goroutine \d+ .*|runtime( stack)?:.*|\[signal .*|\.\.\..* elided\.\.\."
     );
 
     private static readonly CrashFormat Rust = new(
@@ -50,7 +50,7 @@ internal sealed record CrashFormat(string Opening, string Frame, params string[]
         Opening: ": Assertion |terminate called|ERROR: AddressSanitizer|runtime error:|FATAL ERROR: ",
         Frame: @" +#\d+ .*",
         @" +#\d+ .*(libsanitizer|__libc_|__pthread_kill|__GI_|libstdc\+\+| _start|/usr/include/).*",
-        @".*(DEADLYSIGNAL|==========|Native stack trace).*| *\d+: 0x.*"
+        @".*(DEADLYSIGNAL|==========|Native stack trace).*| *\d+: 0x.*|<--- .*|\[\d+:0x.*"
     );
 
     private static readonly CrashFormat JvmOrDotNet = new(
@@ -60,12 +60,18 @@ internal sealed record CrashFormat(string Opening, string Frame, params string[]
         @"-+| +--- End of .*| +\.\.\. \d+ more"
     );
 
-    // What a program prints of an exception that it has caught.
-    private static readonly CrashFormat Caught = JvmOrDotNet with { Opening = @"(Exception|Error)\b.*\n +at " };
+    private static readonly CrashFormat Caught = JvmOrDotNet with
+    {
+        Opening = @"(Exception|Error)\b.*\n +at ",
+        MayBeCaught = true,
+    };
 
     /// <summary>The first whose opening is found is the report's.</summary>
     public static readonly CrashFormat[] All = [Python, Node, Go, Rust, Native, JvmOrDotNet, Caught];
 
     /// <summary>Whether the last report counts, and has its innermost call and its cause last.</summary>
     public bool EndsWithCause { get; private init; }
+
+    /// <summary>Whether a program prints the same of an exception that it catches.</summary>
+    public bool MayBeCaught { get; private init; }
 }

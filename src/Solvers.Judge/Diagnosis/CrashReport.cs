@@ -10,11 +10,12 @@ internal static class CrashReport
     // So a long message leaves room for the place, and a deep stack for a further cause.
     private const int MostAlikeInARow = 4;
     private const int MostFramesBeforeCause = 2;
+    private const int LastWords = 3;
 
     private const RegexOptions ByLines = RegexOptions.Multiline | RegexOptions.ExplicitCapture;
 
-    /// <summary>Null if the lines hold no such report.</summary>
-    public static string[]? Find(string[] lines)
+    /// <summary>Null if the lines hold no such report. Lines above a short one fill it up to some number.</summary>
+    public static string[]? Find(string[] lines, int fewestLines)
     {
         string text = string.Join('\n', lines);
         foreach (CrashFormat format in CrashFormat.All)
@@ -22,29 +23,33 @@ internal static class CrashReport
             MatchCollection openings = Regex.Matches(text, format.Opening, ByLines);
             if ((format.EndsWithCause ? openings.LastOrDefault() : openings.FirstOrDefault()) is { } opening)
             {
-                int start = text.AsSpan(..opening.Index).LastIndexOf('\n') + 1;
-                return [.. Abridge(Split(text[start..], format), format).SelectMany(part => part.Text.Split('\n'))];
+                int start = text.AsSpan(..opening.Index).Count('\n');
+                string[] report = Lines(Abridge(Split(lines[start..], format), format));
+                Part[] above = Split(lines[..start].TakeLast(fewestLines - report.Length), format);
+                return [.. Lines(above), .. report];
             }
         }
 
         return null;
     }
 
+    private static string[] Lines(IEnumerable<Part> parts) => [.. parts.SelectMany(part => part.Text.Split('\n'))];
+
     /// <summary>The frames and the other lines, each once, without the noise.</summary>
-    private static IEnumerable<Part> Split(string report, CrashFormat format)
+    private static Part[] Split(IEnumerable<string> lines, CrashFormat format)
     {
         string pattern = $"^((?<noise>{string.Join('|', format.Noise)})|(?<frame>{format.Frame})|.+)$";
-        return Regex
-            .Matches(report, pattern, ByLines)
+        IEnumerable<Part> parts = Regex
+            .Matches(string.Join('\n', lines), pattern, ByLines)
             .Where(match => !match.Groups["noise"].Success)
-            .Select(match => new Part(Shown(match), IsFrame: match.Groups["frame"].Success))
-            .Distinct();
+            .Select(match => new Part(Shown(match), IsFrame: match.Groups["frame"].Success));
+        return [.. parts.Distinct()];
     }
 
     private static string Shown(Match match) =>
         match.Groups["shown"] is { Success: true } shown ? string.Join('\n', shown.Captures) : match.Value;
 
-    private static List<Part> Abridge(IEnumerable<Part> parts, CrashFormat format)
+    private static IEnumerable<Part> Abridge(Part[] parts, CrashFormat format)
     {
         int outerFrames = format.EndsWithCause ? parts.Count(part => part.IsFrame) - MostFramesBeforeCause : 0;
         List<Part> kept = [];
@@ -57,7 +62,8 @@ internal static class CrashReport
             }
         }
 
-        return kept;
+        // If the program went on, its last words may be the true cause.
+        return format.MayBeCaught ? kept.Union(parts.TakeLast(LastWords).Where(part => !part.IsFrame)) : kept;
     }
 
     private sealed record Part(string Text, bool IsFrame);

@@ -9,20 +9,19 @@ internal static class ErrorExcerpt
     private const int LongestLine = 240;
     private const int LongestRead = 4096;
 
+    // In lines. Python gives a thousand calls three lines each, and the other runtimes print less.
+    private const int LongestReport = 5000;
+
     /// <summary>
     /// The report of a crash, or else the last lines. Any verdict may follow a crash: a thread can die alone, and a
     /// runtime can be slow to unwind a full stack.
     /// </summary>
     public static string[] Of(ReadOnlyMemory<byte> errors, int lastLines)
     {
-        string[] lines = Lines(errors);
-        return CrashReport.Find(lines) ?? [.. lines.TakeLast(lastLines)];
+        IEnumerable<string> all = Printable.Lines(errors, LongestRead).Select(Indent).Where(line => line.Trim() != "");
+        string[] lines = [.. all.TakeLast(LongestReport).Select(Shorten)];
+        return CrashReport.Find(lines, lastLines) ?? [.. lines.TakeLast(lastLines)];
     }
-
-    public static bool ShowsCrash(ReadOnlyMemory<byte> errors) => CrashReport.Find(Lines(errors)) is not null;
-
-    private static string[] Lines(ReadOnlyMemory<byte> errors) =>
-        [.. Printable.Lines(errors, LongestRead).Select(Indent).Where(line => line.Trim() != "").Select(Shorten)];
 
     /// <summary>
     /// The middle goes, as a failed assertion has its place at the start and its condition at the end.

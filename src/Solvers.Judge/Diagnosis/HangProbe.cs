@@ -56,12 +56,16 @@ internal sealed class HangProbe(Probes probes)
     private static bool IsTiny(params ProblemCase[] cases) => cases.Sum(MostSteps) is > 0 and <= MostTinySteps;
 
     /// <summary>
-    /// The work of the slowest methods: three nested loops up to the largest number, or one such loop for each row.
+    /// The work of the slowest methods. With a few choices in a row, those are trying every plan, and a table over the
+    /// sum of the numbers. Otherwise it is a loop up to the largest number for each row, and at least three of them.
     /// </summary>
     private static double MostSteps(ProblemCase input)
     {
         double largest = input.Header.Concat(input.Cells.ToArray()).Max(number => Math.Abs((double)number));
-        return Math.Pow(Math.Max(largest, 3), Math.Max(input.RowCount, 3));
+        double rows = input.RowCount;
+        return input.Problem.ChoicesInRow is int choices
+            ? Math.Pow(choices, rows) + rows * rows * largest
+            : Math.Pow(Math.Max(largest, 3), Math.Max(rows, 3));
     }
 
     /// <summary>If it is among <see cref="Probes.TinyCases"/>, its run may serve twice.</summary>

@@ -59,6 +59,26 @@ public class HangTests : CommandTest
     }
 
     [Theory]
+    [MemberData(nameof(EachProblem.Names), MemberType = typeof(EachProblem))]
+    public void A_statements_sample_is_tiny(string problem)
+    {
+        string sample = $"samples/{problem}/sample.in";
+        Hints(sample, input => input == Read(sample) ? 600 : 0.001, problem: problem).Should().Match(Hang);
+    }
+
+    [Theory]
+    [InlineData(3, 100_000, Hang)]
+    [InlineData(4, 100_000, PyPy)]
+    [InlineData(19, 100, Hang)]
+    [InlineData(20, 100, PyPy)]
+    public void A_trip_is_tiny_by_its_table_and_its_plans(int legs, int budget, string hint)
+    {
+        Write("1.in", $"1\n{legs} {budget}\n{string.Concat(Enumerable.Repeat("1 1 1 1\n", legs))}");
+        Write("1.out", $"{legs}\n");
+        Hints("1.in", input => input == Read("1.in") ? 600 : 0.001, problem: "space").Should().Match(hint);
+    }
+
+    [Theory]
     [InlineData(7.5, PyPy)]
     [InlineData(600, Hang)]
     public void A_tiny_input_gets_longer_than_the_program_has_needed_to_pass(double onTiny, string hint)

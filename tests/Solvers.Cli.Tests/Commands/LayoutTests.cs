@@ -3,8 +3,8 @@ namespace Solvers.Cli.Tests.Commands;
 /// <summary>Right numbers in the wrong layout are a WA that blames no case.</summary>
 public class LayoutTests : CommandTest
 {
-    private const string Layout = "every number matches, but not the layout: ";
-    private const string Label = "the label before an answer differs";
+    private const string Layout = "every answer matches, but not the layout: ";
+    private const string Label = "the label or other text before an answer differs";
 
     // The answers are 1, 6 and 20.
     private const string Acme = "3\n1 0\n1 1 2 1 0\n1 0\n1 2 4 2 0\n2 2\n2 10 3 20 2\n10 100 7 5 2\n";
@@ -31,6 +31,8 @@ public class LayoutTests : CommandTest
     [InlineData("acme", "Case #1: 1\nCase #2: 6\nCase #3: 20\n", Label, 1)]
     [InlineData("acme", "case 0 1\ncase 1 6\ncase 2 20\n", Label, 1)]
     [InlineData("acme", "1\n6\n20\n", Label, 1)]
+    [InlineData("acme", "Case {i}: 1\nCase {i}: 6\nCase {i}: 20\n", Label, 1)]
+    [InlineData("acme", "Test 1:1\nTest 2:6\nTest 3:20\n", Label, 1)]
     [InlineData("acme", "1\n\n6\n\n20\n", $"the output has blank lines, and {Label}", 1)]
     [InlineData("acme", "Case 1:1\nCase 2:6\nCase 3:20\n", "the blanks, line ends or unseen marks differ", 1)]
     [InlineData("acme", "Case 1: 1Case 2: 6Case 3: 20", "the output has several answers on one line", 1)]
@@ -57,6 +59,7 @@ public class LayoutTests : CommandTest
     [InlineData("1\n5 6")]
     [InlineData("1\n6 nan")]
     [InlineData("1\nCase 6")]
+    [InlineData("1\n3:6")]
     [InlineData("1e6")]
     [InlineData("1.6")]
     [InlineData("6 1")]
@@ -73,6 +76,17 @@ public class LayoutTests : CommandTest
             .Should()
             .StartWith(["case 2: expected \"50\", got \"51\"", "1 of 3 cases is wrong"])
             .And.EndWith("case 2 is:");
+
+    [Theory]
+    [InlineData("48\n\n50\n\n742.0\n", "48\n\n50\n\n742\n", "\"742.0\"")]
+    [InlineData("48\n\n50\n\n", "48\n\n50\n\n742\n", "nothing")]
+    [InlineData("48\n\n50\n\n", null, "nothing")]
+    [InlineData("48 50", "48 50 742", "nothing")]
+    [InlineData("48\n50\n7 42", null, "\"7 42\"")]
+    public void So_it_is_if_an_answer_is_missing_or_no_number(string output, string? expected, string got) =>
+        Report("dumplings", output, expected)
+            .Should()
+            .StartWith([$"case 3: expected \"742\", got {got}", "1 of 3 cases is wrong"]);
 
     [Fact]
     public void Answers_that_are_run_together_may_be_one_wrong_number() =>

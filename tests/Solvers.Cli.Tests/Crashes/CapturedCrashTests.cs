@@ -17,12 +17,11 @@ public class CapturedCrashTests : CommandTest
         Crash crash = Row(row);
         Language language = Language.Of(crash.File);
         var site = new BuildSite(crash.Source, "", []) { Checks = language.HasSanitizers ? Checks.Asked : Checks.None };
-        Reply reply = new("", crash.ExitCode, $"my own\nnotes\n{crash.Captured}");
+        Reply reply = new("", crash.ExitCode, $"{string.Join('\n', Enumerable.Range(1, 20))}\n{crash.Captured}");
         string report = Judge(Test, _ => reply, new(null, language, site, [])).Output;
 
         crash.ShouldBeShownIn(report);
-        report.Should().NotContain("my own");
-        Details(report).Length.Should().BeLessThan(14);
+        Details(report).Length.Should().BeLessThan(16);
     }
 
     [Fact]
@@ -37,6 +36,12 @@ public class CapturedCrashTests : CommandTest
             );
 
     [Fact]
+    public void An_exception_that_was_caught_leaves_the_hint_of_a_buffer() =>
+        Judge(Test, _ => new("", Errors: "java.io.IOException\n\tat Main.main(Main.java:3)"))
+            .Output.Should()
+            .Contain("was the output flushed?");
+
+    [Fact]
     public void A_crash_that_makes_a_run_late_is_shown() =>
         Judge(Test, _ => new("", 134, Row("crash.cs recursion").Captured) { Seconds = 7 })
             .Output.Should()
@@ -46,7 +51,7 @@ public class CapturedCrashTests : CommandTest
     [InlineData(
         "Traceback (most recent call last):\n  File \"a.py\", line 1\nKeyError: 1\nDuring handling:\n"
             + "Traceback (most recent call last):\n  File \"a.py\", line 3\nTypeError",
-        "  File \"a.py\", line 3|TypeError"
+        "  File \"a.py\", line 1|KeyError: 1|During handling:|  File \"a.py\", line 3|TypeError"
     )]
     [InlineData(
         "java.io.IOException: x\n\tat java.base/A.a(A.java:1)\n\tat Main.a(Main.java:2)\n\tat java.base/B.b(B.java:3)",
@@ -60,6 +65,15 @@ public class CapturedCrashTests : CommandTest
         "/usr/include/v.h:1: Assertion 'n' failed.\n    #0 in at /usr/include/v.h:1\n    #1 in main a.cpp:3",
         "/usr/include/v.h:1: Assertion 'n' failed.|    #1 in main a.cpp:3"
     )]
+    [InlineData(
+        "Traceback (most recent call last):\n  File \"a.py\", line 1\nCaught\n1\n2\n3\n4\n5\n6\ngiving up",
+        "  File \"a.py\", line 1|Caught|1|2|3|5|6|giving up"
+    )]
+    [InlineData(
+        "Traceback (most recent call last):\n  File \"a.py\", line 1\n    assert 0\nAssertionError: rows\n    row 1",
+        "  File \"a.py\", line 1|    assert 0|AssertionError: rows|    row 1"
+    )]
+    [InlineData("1\n2\n3\n4\n5\nterminate called\n  what(): x", "2|3|4|5|terminate called|  what(): x")]
     [InlineData("1\n2\n3\n4\n5\n6\n7\n", "2|3|4|5|6|7")]
     public void Other_reports_are_cut_down_too(string errors, string shown) =>
         Details(Judge(Test, _ => new("", 1, errors)).Output)
