@@ -38,15 +38,17 @@ internal sealed class CaseReader
     public void ReadAll(Action<ProblemCase, long> visit)
     {
         SkipHeading();
-        do
+        try
         {
-            long caseCount = single ? 1 : ReadCaseCount();
-            for (long left = caseCount; left > 0; left--)
+            do
             {
-                ReadCase(isLast: left == 1);
-                Visit(visit);
-            }
-        } while (StartsFurtherBlock());
+                ReadBlock(caseCount: single ? 1 : ReadCaseCount(), visit);
+            } while (StartsFurtherBlock());
+        }
+        catch (CaseRefusedException refusal)
+        {
+            throw filler.Error(numbers.CaseStart, format.Place(filler.CaseNumber) + refusal.Message);
+        }
 
         WarnOfRest();
     }
@@ -72,14 +74,27 @@ internal sealed class CaseReader
             : throw new InputException(numbers.LocateLast(), $"past the limit of {MostEmptyBlocks} empty blocks");
     }
 
+    private void ReadBlock(long caseCount, Action<ProblemCase, long> visit)
+    {
+        for (long left = caseCount; left > 0; left--)
+        {
+            // The quick way sees no line breaks, and those of the last case are evidence.
+            if (left == 1 || !filler.TryTakeWholeCase())
+            {
+                ReadCase(isLast: left == 1);
+            }
+
+            if (misreading.IsInPastedOutput)
+            {
+                throw filler.Error(numbers.CaseStart, "expected a case's header, found one number a line");
+            }
+
+            visit(filler.Case, filler.CaseNumber);
+        }
+    }
+
     private void ReadCase(bool isLast)
     {
-        // The quick way sees no line breaks, and those of the last case are evidence.
-        if (!isLast && filler.TryTakeWholeCase())
-        {
-            return;
-        }
-
         filler.ReadHeader();
         filler.ReadRows();
 
@@ -88,23 +103,6 @@ internal sealed class CaseReader
         {
             numbers.Read(out _);
             throw new InputException(numbers.LocateLast(), $"numbers are left over after the last case; {shift}");
-        }
-    }
-
-    private void Visit(Action<ProblemCase, long> visit)
-    {
-        if (misreading.IsInPastedOutput)
-        {
-            throw filler.Error(numbers.CaseStart, "expected a case's header, found one number a line");
-        }
-
-        try
-        {
-            visit(filler.Case, filler.CaseNumber);
-        }
-        catch (CaseRefusedException refusal)
-        {
-            throw filler.Error(numbers.CaseStart, format.Place(filler.CaseNumber) + refusal.Message);
         }
     }
 
@@ -121,7 +119,7 @@ internal sealed class CaseReader
         }
 
         bool isNumber = numbers.Read(out _) is WordKind.Number or WordKind.HugeNumber;
-        misreading.FurtherBlock = isNumber ? (numbers.LocateLast().Line, numbers.Opening) : null;
+        misreading.FurtherBlock = isNumber ? new(numbers.LocateLast().Line, numbers.Opening) : null;
         numbers.Unread();
         return isNumber;
     }

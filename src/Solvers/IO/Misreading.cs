@@ -2,6 +2,9 @@ using Solvers.Core;
 
 namespace Solvers.IO;
 
+/// <summary>A block after the first: the line that it starts on, and how the second block opens.</summary>
+internal sealed record FurtherBlock(long Line, OpeningLines Opening);
+
 /// <summary>
 /// Line breaks mean nothing to the reader, but they show when a stray number has shifted all that follows it.
 /// This is told how the input is laid out, and names the likely cause.
@@ -18,8 +21,7 @@ internal sealed class Misreading(CaseFormat format, bool single, OpeningLines op
 
     public Heading Heading { get; set; }
 
-    /// <summary>Where the block that is being read starts, unless it is the first, and how they open.</summary>
-    public (long Line, OpeningLines Opening)? FurtherBlock { get; set; }
+    public FurtherBlock? FurtherBlock { get; set; }
 
     /// <summary>Whether a further block has one number a line, unlike the first: it is the sample's output.</summary>
     public bool IsInPastedOutput => FurtherBlock is { Opening.HasOneNumberALine: true } && IsLaidOutInLines();
