@@ -45,12 +45,14 @@ public class JUnitTests : CommandTest
 
     [Theory]
     [InlineData("mine.xml")]
+    [InlineData("short.xml")]
     [InlineData("samples")]
     [InlineData("")]
     public void A_file_that_is_not_ours_is_refused_before_any_test(string path)
     {
         const string Theirs = "<?xml version=\"1.0\" encoding=\"utf-8\"?>\n<testsuites></testsuites>\n";
         Write("mine.xml", Theirs);
+        Write("short.xml", "x");
         Result result = Solve([.. Test.Split(' '), "--junit", path]);
         (result.ExitCode, result.Output, Read("mine.xml")).Should().Be((2, "", Theirs));
     }
@@ -82,6 +84,8 @@ public class JUnitTests : CommandTest
     [InlineData("hurdles nowhere", 2, "no such file")]
     [InlineData("hurdles --time-limit x", 2, "takes seconds")]
     [InlineData("hurdels", 2, "unknown problem")]
+    [InlineData("hurdles --ans", 2, "goes with --update")]
+    [InlineData("hurdles samples/programs/hurdles.c", 2, "looks like a program")]
     public void A_run_with_no_results_does_not_leave_a_green_report(string call, int exitCode, string error)
     {
         Solve("test hurdles --junit report.xml").ExitCode.Should().Be(0);
@@ -91,6 +95,13 @@ public class JUnitTests : CommandTest
 
         ((int)Suite().Attribute("tests"), (int)Suite().Attribute("errors")).Should().Be((1, 1));
         Suite().Descendants("error").Single().Value.Should().Contain(error);
+    }
+
+    [Fact]
+    public void A_call_for_help_is_no_run_even_if_it_is_wrong()
+    {
+        Solve("test hurdles --junit report.xml --jsn --help").ExitCode.Should().Be(2);
+        File.Exists(PathOf("report.xml")).Should().BeFalse();
     }
 
     [Fact]

@@ -79,6 +79,20 @@ public class UsageTests : CommandTest
     }
 
     [Theory]
+    [InlineData("solve gen a", "acme\n")]
+    [InlineData("solve gen acme a", "")]
+    [InlineData("solve gen acme --shape den", "dense\n")]
+    public void Tab_offers_a_problem_only_until_there_is_one(string line, string offered) =>
+        Solve(["completion", "bash", "--line", line]).Should().Be(new Result(0, offered));
+
+    [Fact]
+    public void A_folder_with_no_inputs_is_not_called_valid()
+    {
+        Write("data/notes.md", "");
+        Solve("validate acme data").Should().Be(new Result(2, "", "solve: cannot read data: it holds no inputs\n"));
+    }
+
+    [Theory]
     [InlineData("--version")]
     [InlineData("hurdles --version")]
     public void The_version_is_printed(string call) => Solve(call).Output.Should().MatchRegex(@"^1\.\d+\.\d+\n$");
