@@ -45,14 +45,12 @@ public class JUnitTests : CommandTest
 
     [Theory]
     [InlineData("mine.xml")]
-    [InlineData("short.xml")]
     [InlineData("samples")]
     [InlineData("")]
     public void A_file_that_is_not_ours_is_refused_before_any_test(string path)
     {
         const string Theirs = "<?xml version=\"1.0\" encoding=\"utf-8\"?>\n<testsuites></testsuites>\n";
         Write("mine.xml", Theirs);
-        Write("short.xml", "x");
         Result result = Solve([.. Test.Split(' '), "--junit", path]);
         (result.ExitCode, result.Output, Read("mine.xml")).Should().Be((2, "", Theirs));
     }

@@ -117,6 +117,12 @@ public class LayoutTests : CommandTest
             .StartWith(["case 2: expected \"six\", got \"6\"", "1 of 2 cases is wrong"]);
 
     [Fact]
+    public void A_crash_is_not_blamed_on_the_case_that_it_left_unanswered() =>
+        Details(Judge("test hurdles samples/hurdles/sample.in", _ => new("1\n", ExitCode: 3)).Output)
+            .Should()
+            .Equal("exit code 3");
+
+    [Fact]
     public void Stress_says_so_too_and_shows_no_plan()
     {
         Reply Spaced(string races) => Solving("hurdles")(races).Output.Replace("\n", "\n\n");

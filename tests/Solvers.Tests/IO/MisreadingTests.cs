@@ -90,8 +90,8 @@ public class MisreadingTests
     [Theory]
     [InlineData("1 1/2 1 0/x", false, "line numbers")]
     [InlineData("1 1/3 1 0/x", false, "line numbers")]
-    [InlineData("1 1/4 1 0/x", false, "use --single")]
-    [InlineData("1 1/1 1 0/x", false, "use --single")]
+    [InlineData("1 1/4 1 0/x", false, "has no T, use --single")]
+    [InlineData("1 1/1 1 0/x", false, "has no T, use --single")]
     [InlineData("8 1 0/9 1 2 4 2 0/x", true, "line numbers")]
     [InlineData("8 1 0/1 1 2 4 2 0/x", true, null)]
     [InlineData("1 1 0/x", false, null)]
@@ -105,6 +105,7 @@ public class MisreadingTests
     [InlineData("7 7 7/1/1 0/x", false, "seems to be a heading")]
     [InlineData("7 7 7/1 0/1 2 4 2 0/x", true, "seems to be a heading")]
     [InlineData("7 7 7/1/1 0/x", true, null)]
+    [InlineData("3 0/1 2 4 2/0 1/2 4 2 0 1/2 4 2 0/7", true, "seems to be a heading")]
     [InlineData("1 x", false, "a heading that starts with a number")]
     [InlineData("1 1 x", false, null)]
     [InlineData("1/1 x", false, null)]
@@ -113,7 +114,7 @@ public class MisreadingTests
     [InlineData("Input/", false, null)]
     [InlineData("Input 1/1 -5 7", false, null)]
     [InlineData("Input 1/1 0/x", false, "T may be on the line")]
-    [InlineData("Input/1 0/9 x", false, "use --single")]
+    [InlineData("Input/1 0/9 x", false, "has no T, use --single")]
     public void A_guess_needs_its_evidence(string input, bool noT, string? guess)
     {
         Reading reading = Text.Solve("acme", input.Replace('/', '\n'), single: noT);
