@@ -12,7 +12,7 @@ public class ManualTests : ShellTest
     [InlineData("echo Case 1: 20; kill -SEGV $$", false)]
     public void The_judge_script_accepts_only_right_answers_and_a_clean_exit(string submission, bool isAccepted)
     {
-        string section = File.ReadAllText(Repository.PathOf("docs/golden-tests.md")).Split("## In a judge script")[1];
+        string section = File.ReadAllText(Repository.PathOf("README.md")).Split("## In a judge script")[1];
         Write("judge", section.Split("```")[1]["sh".Length..]);
         Write("submission", $"#!/bin/sh\n{submission}");
         Result result = Run("chmod +x submission; input=samples/acme/sample.in sh judge");
