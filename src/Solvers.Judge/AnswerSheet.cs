@@ -21,7 +21,7 @@ internal sealed class AnswerSheet
     /// <summary>Null if the output holds more than whole numbers and their labels.</summary>
     public static AnswerSheet? Read(ReadOnlySpan<byte> output)
     {
-        var sheet = new AnswerSheet([.. Difference.AsUtf8(output).TrimEnd(" \t\r\n\u001A"u8)]);
+        var sheet = new AnswerSheet([.. Difference.Trim(output)]);
         for (int end = 0; end < sheet.text.Length; end = sheet.answers[^1].End)
         {
             if (sheet.ReadAnswer(from: end) is not { } answer)

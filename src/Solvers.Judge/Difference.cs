@@ -29,7 +29,7 @@ internal sealed record Difference(List<int> Lines, string Expected, string Actua
 
         if (!exact)
         {
-            expected = AsUtf8(expected).TrimEnd(" \t\r\n\u001A"u8);
+            expected = Trim(expected);
             actual = AsUtf8(actual).TrimEnd(" \t\r\n"u8);
         }
 
@@ -57,6 +57,9 @@ internal sealed record Difference(List<int> Lines, string Expected, string Actua
         {
             Lines = lines,
         };
+
+    /// <summary>A text as UTF-8, without the blanks or the Ctrl-Z at its end.</summary>
+    public static ReadOnlySpan<byte> Trim(ReadOnlySpan<byte> text) => AsUtf8(text).TrimEnd(" \t\r\n\u001A"u8);
 
     public static ReadOnlySpan<byte> AsUtf8(ReadOnlySpan<byte> text)
     {

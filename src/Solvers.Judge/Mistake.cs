@@ -31,8 +31,9 @@ internal abstract record Mistake(Difference Difference)
 
         // An answer is missing, extra or no number. The reading of the output that blames the fewest is the likeliest.
         byte[] cases = wanted.Join("\n"u8);
-        byte[][] readings = [[.. actual], WithoutBlankLines(actual), given?.Join("\n"u8) ?? [.. actual]];
+        byte[]?[] readings = [[.. actual], WithoutBlankLines(actual), given?.Join("\n"u8)];
         Difference? fewest = readings
+            .OfType<byte[]>()
             .Select(reading => Difference.Find(cases, reading, exact: false))
             .MinBy(difference => difference?.Lines.Count);
         return new WrongCases(fewest ?? byLines, wanted.Count);

@@ -81,6 +81,7 @@ internal sealed class TestCommand : Command, IHasDetails
 
         var tester = new GoldenTester(problem, call.IsSingle(), program.ReadLimits(call), clock, streams.Report);
         var table = new VerdictTable(streams, showsMemory: call.GetValue(program.MemoryLimit) is not null);
+        string[] again = UsersProgram.Again(call, program.Options);
         foreach (GoldenFile file in data.Files)
         {
             Judgement judgement = call.GetValue(update)
@@ -90,7 +91,6 @@ internal sealed class TestCommand : Command, IHasDetails
             if (diagnostician?.Diagnose(file, judgement) is { } findings)
             {
                 string? origin = judgement.FailsBuiltIn ? file.Store.OriginOf(file.Input) : null;
-                string[] again = UsersProgram.Again(call, program.Options);
                 table.Print(findings, origin is null ? [] : ["solve", "stress", problem.Name, origin, .. again]);
             }
         }

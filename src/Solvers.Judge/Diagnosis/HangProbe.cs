@@ -7,7 +7,6 @@ namespace Solvers.Judge.Diagnosis;
 /// <remarks>Its one run is outside the probes' budget, since a run that is cut short proves nothing.</remarks>
 internal sealed class HangProbe(Probes probes)
 {
-    private const int ProbeRows = 3;
     private const double MostTinySteps = 1_000_000;
 
     // Any runtime starts within the first. A program that has passed nothing slowly needs no more than the second.
@@ -61,7 +60,12 @@ internal sealed class HangProbe(Probes probes)
     /// </summary>
     private static double MostSteps(ProblemCase input)
     {
-        double largest = input.Header.Concat(input.Cells.ToArray()).Max(number => Math.Abs((double)number));
+        double largest = input.Header.Max();
+        foreach (int number in input.Cells)
+        {
+            largest = Math.Max(largest, Math.Abs((double)number));
+        }
+
         double rows = input.RowCount;
         return input.Problem.ChoicesInRow is int choices
             ? Math.Pow(choices, rows) + rows * rows * largest
@@ -70,7 +74,7 @@ internal sealed class HangProbe(Probes probes)
 
     /// <summary>If it is among <see cref="Probes.TinyCases"/>, its run may serve twice.</summary>
     private ProblemCase DrawTiny() =>
-        probes.TinyCases.Concat(probes.Referee.Draw(CommonShapes.Smallest, ProbeRows)).First(one => IsTiny(one));
+        probes.TinyCases.Concat(probes.Referee.Draw(CommonShapes.Smallest, Probes.TinyRows)).First(one => IsTiny(one));
 
     private RunResult? TryToHang(ProblemCase[] tiny)
     {

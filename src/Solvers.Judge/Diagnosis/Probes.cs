@@ -9,8 +9,9 @@ namespace Solvers.Judge.Diagnosis;
 /// </summary>
 internal sealed class Probes(Referee referee)
 {
+    public const int TinyRows = 3;
+
     private const int TinyCount = 3;
-    private const int TinyRows = 3;
 
     // A program that misreads its input may well print 0, or a number from that input, but hardly a sum this large.
     private const int TellingAnswer = 20;

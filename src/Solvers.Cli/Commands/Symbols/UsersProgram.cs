@@ -62,8 +62,9 @@ internal sealed class UsersProgram(Surroundings surroundings)
     {
         IEnumerable<string> words =
             from option in options
-            where call.GetResult(option) is { Implicit: false }
-            from word in call.GetResult(option)!.Tokens.Select(token => token.Value).Prepend(option.Name)
+            let given = call.GetResult(option)
+            where given is { Implicit: false }
+            from word in given.Tokens.Select(token => token.Value).Prepend(option.Name)
             select word;
         string[] single = call.IsSingle() ? [Call.SingleName] : [];
         return [.. words, .. single, "--", .. call.AfterDashes()];
