@@ -14,7 +14,7 @@ internal sealed record CrashFormat(string Opening, string Frame, params string[]
     private static readonly CrashFormat Python = new(
         Opening: @"Traceback \(most recent call last\):\n  File ",
         Frame: @"(?<shown>  File .*(\n    .*){0,4})(\n    .*)*(\n(?<shown>  \[Previous line.*))?",
-        @".*Traceback \(most recent call last\):",
+        @"Traceback \(most recent call last\):",
         @"  File ""(<frozen |.*/lib(64)?/(python|pypy)[\d.]+/|.*\\Lib\\|.*site-packages).*(\n    .*)*"
     )
     {

@@ -35,15 +35,16 @@ internal static class CrashReport
 
     private static string[] Lines(IEnumerable<Part> parts) => [.. parts.SelectMany(part => part.Text.Split('\n'))];
 
-    /// <summary>The frames and the other lines, each once, without the noise.</summary>
+    /// <summary>The frames, each once, and the other lines, without the noise.</summary>
     private static Part[] Split(IEnumerable<string> lines, CrashFormat format)
     {
         string pattern = $"^((?<noise>{string.Join('|', format.Noise)})|(?<frame>{format.Frame})|.+)$";
         IEnumerable<Part> parts = Regex
             .Matches(string.Join('\n', lines), pattern, ByLines)
             .Where(match => !match.Groups["noise"].Success)
-            .Select(match => new Part(Shown(match), IsFrame: match.Groups["frame"].Success));
-        return [.. parts.Distinct()];
+            .Select(match => new Part(match.Index, Shown(match), IsFrame: match.Groups["frame"].Success));
+        HashSet<string> frames = [];
+        return [.. parts.Where(part => !part.IsFrame || frames.Add(part.Text))];
     }
 
     private static string Shown(Match match) =>
@@ -66,5 +67,5 @@ internal static class CrashReport
         return format.MayBeCaught ? kept.Union(parts.TakeLast(LastWords).Where(part => !part.IsFrame)) : kept;
     }
 
-    private sealed record Part(string Text, bool IsFrame);
+    private sealed record Part(int Offset, string Text, bool IsFrame);
 }

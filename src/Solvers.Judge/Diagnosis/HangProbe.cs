@@ -68,7 +68,7 @@ internal sealed class HangProbe(Probes probes)
 
         double rows = input.RowCount;
         return input.Problem.ChoicesInRow is int choices
-            ? Math.Pow(choices, rows) + rows * rows * largest
+            ? rows * Math.Pow(choices, rows) + rows * rows * largest
             : Math.Pow(Math.Max(largest, 3), Math.Max(rows, 3));
     }
 

@@ -69,7 +69,9 @@ public class HangTests : CommandTest
     [Theory]
     [InlineData(3, 100_000, Hang)]
     [InlineData(4, 100_000, PyPy)]
-    [InlineData(19, 100, Hang)]
+    [InlineData(15, 100, Hang)]
+    [InlineData(16, 100, PyPy)]
+    [InlineData(19, 100, PyPy)] // Trying every trip takes Python seconds.
     [InlineData(20, 100, PyPy)]
     public void A_trip_is_tiny_by_its_table_and_its_plans(int legs, int budget, string hint)
     {

@@ -74,6 +74,12 @@ public class CapturedCrashTests : CommandTest
         "  File \"a.py\", line 1|    assert 0|AssertionError: rows|    row 1"
     )]
     [InlineData("1\n2\n3\n4\n5\nterminate called\n  what(): x", "2|3|4|5|terminate called|  what(): x")]
+    [InlineData("5\n4\n5\nterminate called", "5|4|5|terminate called")]
+    [InlineData("Error\n\tat a\n1\n2\n3\n4\n5\n6\n1", "Error|  at a|1|2|3|4|5|6|1")]
+    [InlineData(
+        "5 4 Traceback (most recent call last):\n  File \"a.py\", line 1\nKeyError",
+        "5 4 Traceback (most recent call last):|  File \"a.py\", line 1|KeyError"
+    )]
     [InlineData("1\n2\n3\n4\n5\n6\n7\n", "2|3|4|5|6|7")]
     public void Other_reports_are_cut_down_too(string errors, string shown) =>
         Details(Judge(Test, _ => new("", 1, errors)).Output)
