@@ -9,8 +9,7 @@ namespace Solvers.Judge.Diagnosis;
 /// </summary>
 internal sealed class Probes(Referee referee)
 {
-    public const int TinyRows = 3;
-
+    private const int TinyRows = 3;
     private const int TinyCount = 3;
 
     // A program that misreads its input may well print 0, or a number from that input, but hardly a sum this large.
@@ -24,7 +23,7 @@ internal sealed class Probes(Referee referee)
 
     public Referee Referee => referee;
 
-    public HangProbe Hang => field ??= new(this);
+    public HangProbe Hang { get; } = new(referee);
 
     /// <summary>A few cases that any program solves at once, and that none solves by luck.</summary>
     public ProblemCase[] TinyCases =>
@@ -45,10 +44,6 @@ internal sealed class Probes(Referee referee)
 
         return judgement;
     }
-
-    /// <summary>Whether a small case has been tried as the inputs are framed, and the program ended.</summary>
-    public bool HasEndedOn(ProblemCase input) =>
-        known.GetValueOrDefault((input, referee.Single)) is { Run.WasStopped: false };
 
     /// <summary>Runs the failing input again, or another text that has the same answers.</summary>
     public Judgement? TryAgain(JudgedInput failure, byte[] text) =>

@@ -88,12 +88,11 @@ internal sealed class SlowInput(Referee referee, Action<JudgedInput> onSmaller)
 
     private bool KeepIfSlow(JudgedInput judged)
     {
-        bool isSlow = judged is { Verdict: Verdict.TLE, Run.WasStopped: true };
-        if (isSlow)
+        if (judged.WasCutOff)
         {
             onSmaller(judged);
         }
 
-        return isSlow;
+        return judged.WasCutOff;
     }
 }

@@ -23,9 +23,6 @@ internal abstract class Problem
 
     public abstract CaseFormat Format { get; }
 
-    /// <summary>How many ways there are to settle a row. Null if that grows with its numbers.</summary>
-    public virtual int? ChoicesInRow => null;
-
     public Shape[] Shapes => [.. CommonShapes.For(this), .. OwnShapes, .. CornerShapes.For(this), .. OwnCorners];
 
     /// <summary>Shapes that take the answer or the work to an extreme, in ways that only the problem knows.</summary>

@@ -25,8 +25,6 @@ internal sealed class HurdlesProblem : Problem<HurdlesCase, RunMode>
 
     public override (string Input, string Output) Example => ("1\n2 10\n1 2 3 10 10\n1 9 9 10 10\n", "3\n");
 
-    public override int? ChoicesInRow => 3;
-
     public override CaseFormat Format { get; } =
         new()
         {

@@ -30,8 +30,6 @@ internal sealed class SpaceProblem : Problem<SpaceCase, Ride>
     public override (string Input, string Output) Example =>
         ("1\n3 1650\n500 200 200 100\n800 370 300 120\n700 250 300 90\n", "660\n");
 
-    public override int? ChoicesInRow => 2;
-
     public override CaseFormat Format { get; } =
         new()
         {

@@ -92,5 +92,5 @@ public class DiagnosisTests : SourceTest
             .Where(line => !line.StartsWith("it never read", StringComparison.Ordinal)) // It may be stopped first.
             .Should()
             .HaveCount(2)
-            .And.ContainMatch("*even on a tiny input*");
+            .And.ContainMatch("*even on the smallest input*");
 }
