@@ -1,122 +1,91 @@
 using System.Text;
+using System.Text.RegularExpressions;
 
 namespace Solvers.Judge;
 
-/// <summary>An output read as a list of answers, whatever its blanks, line breaks and labels are.</summary>
-internal sealed class AnswerSheet
+/// <summary>An output read as a list of answers. A line that is more than a labelled number is one, and whole.</summary>
+internal sealed partial class AnswerSheet
 {
-    private readonly byte[] text;
+    // Latin-1, which keeps every byte as it is.
+    private readonly string text;
     private readonly List<Answer> answers = [];
 
-    private AnswerSheet(byte[] text) => this.text = text;
+    /// <summary>
+    /// With a line for each case, those are the answers. Otherwise blank lines are passed over, and if that leaves too
+    /// few, a line may hold several answers.
+    /// </summary>
+    public AnswerSheet(ReadOnlySpan<byte> output, int cases)
+    {
+        string whole = Encoding.Latin1.GetString(Difference.AsUtf8(output)).Replace("\r\n", "\n").Replace('\r', '\n');
+        bool hasLineForEach = whole.AsSpan().Count('\n') + (whole.EndsWith('\n') ? 0 : 1) == cases;
+        bool mayShareLines = !hasLineForEach && FilledLine().Count(whole) < cases;
+        text = whole.TrimEnd(' ', '\t', '\n', '\u001A');
+        if (text == "")
+        {
+            return;
+        }
+
+        foreach (Range line in text.AsSpan().Split('\n'))
+        {
+            int start = line.End.Value - text.AsSpan(line).TrimStart(" \t").Length;
+            int end = start + text.AsSpan(line).Trim(" \t").Length;
+            HasBlankLines |= start == end;
+            if (start < end || hasLineForEach)
+            {
+                ReadLine(start, end, mayShareLines);
+            }
+        }
+    }
 
     public int Count => answers.Count;
 
-    public bool HasBlankLines => Enumerable.Range(0, Count).Any(i => LineBreaksBefore(i) > Math.Min(i, 1));
+    public bool HasBlankLines { get; }
 
-    public bool SharesLines => Enumerable.Range(0, Count).Skip(1).Any(i => LineBreaksBefore(i) == 0);
+    public bool SharesLines { get; private set; }
 
-    private static ReadOnlySpan<byte> Blanks => " \t\r\n"u8;
+    /// <summary>An answer without its label.</summary>
+    public ReadOnlySpan<char> Value(int index) => text.AsSpan(answers[index].Value..answers[index].End);
 
-    /// <summary>Null if the output holds more than whole numbers and their labels.</summary>
-    public static AnswerSheet? Read(ReadOnlySpan<byte> output)
-    {
-        var sheet = new AnswerSheet([.. Difference.Trim(output)]);
-        for (int end = 0; end < sheet.text.Length; end = sheet.answers[^1].End)
-        {
-            if (sheet.ReadAnswer(from: end) is not { } answer)
-            {
-                return null;
-            }
-
-            sheet.answers.Add(answer);
-        }
-
-        return sheet;
-    }
-
-    public ReadOnlySpan<byte> Number(int index) => text.AsSpan(answers[index].Number..answers[index].End);
-
-    /// <summary>An answer with its label.</summary>
-    public ReadOnlySpan<byte> Whole(int index) => text.AsSpan(answers[index].Label..answers[index].End);
+    /// <summary>An answer with its label, or null if there are too few.</summary>
+    public byte[]? Whole(int index) =>
+        index < Count ? Encoding.Latin1.GetBytes(text[answers[index].Label..answers[index].End]) : null;
 
     /// <summary>Whether the labels are those of a sheet of as many answers, but for their blanks.</summary>
     public bool HasLabelsOf(AnswerSheet other) => Enumerable.Range(0, Count).All(i => Label(i) == other.Label(i));
 
-    /// <summary>The answers with one separator in place of whatever lay between them.</summary>
-    public byte[] Join(ReadOnlySpan<byte> separator)
+    private void ReadLine(int start, int end, bool mayHoldSeveral)
     {
-        List<byte> joined = [];
-        for (int i = 0; i < Count; i++)
+        int earlier = Count;
+        int next = start;
+        foreach (ValueMatch match in LabelledNumber().EnumerateMatches(text.AsSpan(start..end)))
         {
-            joined.AddRange(i > 0 ? separator : []);
-            joined.AddRange(Whole(i));
+            ReadOnlySpan<char> answer = text.AsSpan(next, match.Length).TrimStart(" \t");
+            next += match.Length;
+            int label = next - answer.Length;
+            answers.Add(new(label, label + answer.TrimEnd("-0123456789").Length, next));
         }
 
-        return [.. joined];
-    }
-
-    /// <summary>As in "Case 1", "#1", "Test 1:" or "1: ", but not in "Case: 1".</summary>
-    private static bool IsCaseNumber(ReadOnlySpan<byte> before, ReadOnlySpan<byte> after)
-    {
-        bool isAnnounced = (SaysCase(before) || before.Contains((byte)'#')) && !before.Contains((byte)':');
-        return isAnnounced || after.TrimStart(" "u8).StartsWith(before.IsEmpty ? ": "u8 : ":"u8);
-    }
-
-    private static bool SaysCase(ReadOnlySpan<byte> label) =>
-        label.Length >= "case".Length && Ascii.EqualsIgnoreCase(label[.."case".Length], "case"u8);
-
-    /// <summary>What stands before the last digits of 3.6, 1,006, 1e6 or +6 is part of a wrong number.</summary>
-    private static bool IsLabel(ReadOnlySpan<byte> label, bool touchesLastAnswer)
-    {
-        if (label is [] or [.., (byte)'.' or (byte)',' or (byte)'+' or (byte)'-'])
+        if (next < end || start == end || (Count > earlier + 1 && !mayHoldSeveral))
         {
-            return label is [] && !touchesLastAnswer;
+            answers.RemoveRange(earlier, Count - earlier);
+            answers.Add(new(start, start, end));
         }
 
-        bool hasWords = label.ContainsAny("#:"u8) || Encoding.UTF8.GetString(label).Any(char.IsLetter);
-        return hasWords && (!touchesLastAnswer || SaysCase(label));
+        SharesLines |= Count > earlier + 1;
     }
 
-    private Answer? ReadAnswer(int from)
-    {
-        int label = text.Length - text.AsSpan(from).TrimStart(Blanks).Length;
-        (int start, int end) = FindNumber(label);
-        if (IsCaseNumber(text.AsSpan(label..start), text.AsSpan(end)))
-        {
-            (start, end) = FindNumber(end);
-        }
+    private string Label(int index) => string.Concat(text[answers[index].Label..answers[index].Value].Split(' ', '\t'));
 
-        bool isAnswer = start < end && IsLabel(text.AsSpan(label..start), touchesLastAnswer: from > 0 && label == from);
-        return isAnswer ? new(label, start, end) : null;
-    }
+    // A label is "Case 1:", "Test 1:" or "#1", in any case and spacing. A number with none stands after a blank.
+    [GeneratedRegex(
+        @"\G([ \t]*((test ?case|test|case)([ \t]*#)?|#)[ \t]*[0-9]+([ \t]*:|[ \t])|^|[ \t])[ \t]*-?[0-9]+",
+        RegexOptions.IgnoreCase | RegexOptions.ExplicitCapture
+    )]
+    private static partial Regex LabelledNumber();
 
-    /// <summary>The next digits with their minus sign, or else nothing at the end of the text.</summary>
-    private (int Start, int End) FindNumber(int from)
-    {
-        int offset = text.AsSpan(from).IndexOfAnyInRange((byte)'0', (byte)'9');
-        if (offset < 0)
-        {
-            return (text.Length, text.Length);
-        }
+    [GeneratedRegex(@"[^ \t\n].*")]
+    private static partial Regex FilledLine();
 
-        int digits = from + offset;
-        int end = text.Length - text.AsSpan(digits).TrimStart("0123456789"u8).Length;
-        return (offset > 0 && text[digits - 1] == '-' ? digits - 1 : digits, end);
-    }
-
-    private string Label(int index)
-    {
-        string label = Encoding.UTF8.GetString(text.AsSpan(answers[index].Label..answers[index].Number));
-        return string.Concat(label.Split(' ', '\t', '\r', '\n'));
-    }
-
-    private int LineBreaksBefore(int index)
-    {
-        ReadOnlySpan<byte> gap = text.AsSpan((index > 0 ? answers[index - 1].End : 0)..answers[index].Label);
-        return gap.Count("\n"u8) + gap.Count("\r"u8) - gap.Count("\r\n"u8);
-    }
-
-    /// <summary>Where its label starts, where its number starts, and where that ends.</summary>
-    private readonly record struct Answer(int Label, int Number, int End);
+    /// <summary>Where its label starts, where the rest starts, and where that ends.</summary>
+    private readonly record struct Answer(int Label, int Value, int End);
 }

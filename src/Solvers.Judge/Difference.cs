@@ -29,7 +29,7 @@ internal sealed record Difference(List<int> Lines, string Expected, string Actua
 
         if (!exact)
         {
-            expected = Trim(expected);
+            expected = AsUtf8(expected).TrimEnd(" \t\r\n\u001A"u8);
             actual = AsUtf8(actual).TrimEnd(" \t\r\n"u8);
         }
 
@@ -51,15 +51,12 @@ internal sealed record Difference(List<int> Lines, string Expected, string Actua
     /// <summary>How many lines a text has, but for blank ones at its end.</summary>
     public static int CountLines(ReadOnlySpan<byte> text) => Find(text, [], exact: false)?.Lines.Count ?? 0;
 
-    /// <summary>For some lines that are known to differ, given the first of them from each side.</summary>
-    public static Difference Of(List<int> lines, ReadOnlySpan<byte> expected, ReadOnlySpan<byte> actual) =>
-        Describe(new(exists: true, expected), new(exists: true, actual)) with
+    /// <summary>For some lines that are known to differ, given the first of them from each side that has it.</summary>
+    public static Difference Of(List<int> lines, byte[]? expected, byte[]? actual) =>
+        Describe(new(expected is not null, expected), new(actual is not null, actual)) with
         {
             Lines = lines,
         };
-
-    /// <summary>A text as UTF-8, without the blanks or the Ctrl-Z at its end.</summary>
-    public static ReadOnlySpan<byte> Trim(ReadOnlySpan<byte> text) => AsUtf8(text).TrimEnd(" \t\r\n\u001A"u8);
 
     public static ReadOnlySpan<byte> AsUtf8(ReadOnlySpan<byte> text)
     {

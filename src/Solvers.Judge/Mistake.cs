@@ -1,4 +1,4 @@
-using System.Text;
+using Solvers.IO;
 
 namespace Solvers.Judge;
 
@@ -9,52 +9,48 @@ namespace Solvers.Judge;
 /// <param name="Difference">The lines that differ. For <see cref="WrongCases"/> they are numbered as cases.</param>
 internal abstract record Mistake(Difference Difference)
 {
-    public static Mistake Behind(Difference byLines, ReadOnlySpan<byte> expected, ReadOnlySpan<byte> actual)
+    /// <summary>If the input's number of cases is not known, the expected answers are counted.</summary>
+    public static Mistake Behind(Difference byLines, ReadOnlySpan<byte> expected, ReadOnlySpan<byte> actual, int? known)
     {
-        if (AnswerSheet.Read(expected) is not { } wanted)
+        var wanted = new AnswerSheet(expected, known ?? int.MaxValue);
+        int cases = known ?? wanted.Count;
+        var given = new AnswerSheet(actual, cases);
+        if (given.Count > cases || wanted.Count > cases)
         {
-            return new WrongCases(byLines, Difference.CountLines(expected));
+            return new Surplus(byLines, wanted, given, cases);
         }
 
-        AnswerSheet? given = AnswerSheet.Read(actual);
-        if (given?.Count == wanted.Count)
-        {
-            return FindWrongNumbers(wanted, given) is { } byAnswers
-                ? new WrongCases(byAnswers, wanted.Count)
-                : new WrongLayout(byLines, wanted, given);
-        }
-
-        if (given is { Count: 1 } && given.Whole(0).SequenceEqual(wanted.Join([])))
+        if (given.Count == 1 && wanted.Count > 1 && given.Whole(0)!.SequenceEqual(Joined(wanted)))
         {
             return new RunTogether(byLines);
         }
 
-        // An answer is missing, extra or no number. The reading of the output that blames the fewest is the likeliest.
-        byte[] cases = wanted.Join("\n"u8);
-        byte[]?[] readings = [[.. actual], WithoutBlankLines(actual), given?.Join("\n"u8)];
-        Difference? fewest = readings
-            .OfType<byte[]>()
-            .Select(reading => Difference.Find(cases, reading, exact: false))
-            .MinBy(difference => difference?.Lines.Count);
-        return new WrongCases(fewest ?? byLines, wanted.Count);
+        bool IsRight(int index) =>
+            index < Math.Min(wanted.Count, given.Count) && wanted.Value(index).SequenceEqual(given.Value(index));
+        List<int> wrong = [.. Enumerable.Range(1, Math.Max(wanted.Count, given.Count)).Where(at => !IsRight(at - 1))];
+        return wrong is [int first, ..]
+            ? new WrongCases(Difference.Of(wrong, wanted.Whole(first - 1), given.Whole(first - 1)), cases)
+            : new WrongLayout(byLines, wanted, given);
     }
 
-    // Latin-1 keeps every byte as it is.
-    private static byte[] WithoutBlankLines(ReadOnlySpan<byte> text)
-    {
-        string[] lines = Encoding.Latin1.GetString(Difference.AsUtf8(text)).Split('\n', '\r');
-        return Encoding.Latin1.GetBytes(string.Join('\n', lines.Where(line => line.Trim(' ', '\t') != "")));
-    }
-
-    private static Difference? FindWrongNumbers(AnswerSheet wanted, AnswerSheet given)
-    {
-        List<int> wrong = [.. Enumerable.Range(0, wanted.Count).Where(IsWrong).Select(index => index + 1)];
-        return wrong is [int first, ..] ? Difference.Of(wrong, wanted.Whole(first - 1), given.Whole(first - 1)) : null;
-
-        bool IsWrong(int index) => !wanted.Number(index).SequenceEqual(given.Number(index));
-    }
+    private static IEnumerable<byte> Joined(AnswerSheet sheet) =>
+        Enumerable.Range(0, sheet.Count).SelectMany(index => sheet.Whole(index)!);
 
     public sealed record WrongCases(Difference Difference, int CaseCount) : Mistake(Difference);
+
+    /// <summary>There is more than an answer for each case, so nothing shows which line is whose.</summary>
+    public sealed record Surplus(Difference Difference, AnswerSheet Wanted, AnswerSheet Given, int CaseCount)
+        : Mistake(Difference)
+    {
+        /// <summary>Says how much more, given what to call the two texts.</summary>
+        public string Describe(string expected, string actual)
+        {
+            (string name, AnswerSheet sheet) = Given.Count > CaseCount ? (actual, Given) : (expected, Wanted);
+            string amount = Plural.Of(sheet.Count, sheet.SharesLines ? "answer" : "line");
+            string aside = sheet.HasBlankLines ? ", blank lines aside" : "";
+            return $"{name} has {amount}{aside}, but the input has {Plural.Of(CaseCount, "case")}";
+        }
+    }
 
     /// <summary>One number that has the digits of all the answers. It may as well be a wrong one.</summary>
     public sealed record RunTogether(Difference Difference) : Mistake(Difference);
@@ -78,7 +74,7 @@ internal abstract record Mistake(Difference Difference)
 
             if (!Wanted.HasLabelsOf(Given))
             {
-                faults.Add("the label or other text before an answer differs");
+                faults.Add("the label before an answer differs");
             }
 
             return faults is [] ? "the blanks, line ends or unseen marks differ" : string.Join(", and ", faults);

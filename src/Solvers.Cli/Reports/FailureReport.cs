@@ -54,7 +54,7 @@ internal sealed class FailureReport(Streams streams)
             PrintOutput("Actual", failure.Run.Output);
         }
 
-        if (failure.Judgement.FindMistake() is Mistake.WrongCases({ IsWrongNumber: true, Line: int caseNumber }, _))
+        if (failure.Judgement.Mistake is Mistake.WrongCases({ IsWrongNumber: true, Line: int caseNumber }, _))
         {
             ProblemCase culprit = failure.Cases[caseNumber - 1];
             Explanation plan = culprit.Problem.CreatePlanner(Method.Fast)(culprit).Explain();

@@ -46,7 +46,7 @@ internal static class JudgementText
     {
         string[] findings = judgement.Verdict switch
         {
-            Verdict.WA => Describe(judgement.FindMistake()!),
+            Verdict.WA => Describe(judgement.Mistake!),
             Verdict.TLE => [DescribeLateness(run)],
             Verdict.FAIL => [$"{Judgement.NoVerdict}: {Times(run)}"],
             Verdict.MLE when run.Ending == Ending.RanOutOfHeap => ["it ran out of heap"],
@@ -83,6 +83,7 @@ internal static class JudgementText
         return mistake switch
         {
             Mistake.WrongCases wrong => [$"{first}", .. CountWrong(first, wrong.CaseCount)],
+            Mistake.Surplus surplus => [surplus.Describe("the expected file", "the output"), line],
             Mistake.WrongLayout layout =>
             [
                 $"every answer matches, but not the layout: {layout.Describe("the expected file", "the output")}",
@@ -94,8 +95,8 @@ internal static class JudgementText
 
     private static string[] CountWrong(Difference difference, int cases)
     {
-        int wrong = difference.Lines.Count(line => line <= cases);
-        return cases > 1 && wrong > 0 ? [$"{wrong} of {cases} cases {(wrong == 1 ? "is" : "are")} wrong"] : [];
+        int wrong = difference.Lines.Count;
+        return cases > 1 ? [$"{wrong} of {cases} cases {(wrong == 1 ? "is" : "are")} wrong"] : [];
     }
 
     private static string[] HowNear(Judgement judgement, RunResult run)

@@ -75,7 +75,7 @@ internal sealed class GoldenTester(Problem problem, bool single, Limits limits, 
 
         if (own.AreSure && FromOwn(first) is { } difference)
         {
-            notes.AddRange(Doubt(first.Path, Mistake.Behind(difference, first.Text, own.Run.Output.Span)));
+            notes.AddRange(Doubt(first.Path, Mistake.Behind(difference, first.Text, own.Run.Output.Span, own.CaseCount)));
         }
 
         return first.Text;
@@ -85,14 +85,15 @@ internal sealed class GoldenTester(Problem problem, bool single, Limits limits, 
     private static string[] Doubt(string path, Mistake mistake)
     {
         Difference first = mistake.Difference;
-        string sides = $"it has {first.Expected}, and solve gives {first.Actual}";
+        string place = mistake is Mistake.WrongCases ? "for case" : "on line";
+        string sides = $"{place} {first.Line} it has {first.Expected}, and solve gives {first.Actual}";
         return mistake is Mistake.WrongLayout layout
             ?
             [
                 $"{path} has the right numbers in the wrong layout: {layout.Describe("it", "solve")}",
-                $"on line {first.Line} {sides}; mend the file, or let --update rewrite it",
+                $"{sides}; mend the file, or let --update rewrite it",
             ]
-            : [$"{path} differs from the built-in answer, so it may be wrong: for case {first.Line} {sides}"];
+            : [$"{path} differs from the built-in answer, so it may be wrong: {sides}"];
     }
 
     private Judgement Test(GoldenFile file, Referee? referee, bool exact, List<string> notes)
@@ -127,11 +128,12 @@ internal sealed class GoldenTester(Problem problem, bool single, Limits limits, 
 
         if (referee is null)
         {
-            return Judgement.Of(own.Run, expected, exact);
+            return Judgement.Of(own.Run, expected, exact) with { CaseCount = own.CaseCount };
         }
 
         Judgement judgement = referee.Judge(() => file.Store.Open(file.Input), expected, exact);
-        return judgement with { FailsBuiltIn = own.AreSure && judgement.StillFailsAgainst(own.Run.Output) };
+        bool failsBuiltIn = own.AreSure && judgement.StillFailsAgainst(own.Run.Output);
+        return judgement with { CaseCount = own.CaseCount, FailsBuiltIn = failsBuiltIn };
     }
 
     private Judgement Update(GoldenFile file, bool asAns, List<string> notes)

@@ -15,6 +15,8 @@ internal sealed record OwnAnswers(RunResult Run, string? Error, List<string> War
     /// <summary>Whether these answers are fit to check an expected file against, or to become one.</summary>
     public bool AreSure => Error is null && !IgnoredNumbers;
 
+    public int? CaseCount => AreSure ? Run.Output.Span.Count((byte)'\n') : null;
+
     public static OwnAnswers For(GoldenFile file, Problem problem, bool single, Limits limits, TimeProvider clock)
     {
         long start = clock.GetTimestamp();
