@@ -11,8 +11,6 @@ namespace Solvers.Cli.Reports;
 internal static class JudgementText
 {
     private const int LongestHintLine = 240;
-    private const int LastLines = 3;
-    private const int LastLinesOfCrash = 6;
 
     /// <summary>The verdict, in green or red on a terminal.</summary>
     public static string Label(Palette palette, Verdict verdict, int width = 0)
@@ -67,13 +65,15 @@ internal static class JudgementText
             ],
             _ => [],
         };
-        string[] errors = judgement.Verdict switch
-        {
-            Verdict.AC => [],
-            Verdict.RE or Verdict.MLE => ErrorExcerpt.Of(run.Errors, LastLinesOfCrash),
-            _ => ErrorExcerpt.Of(run.Errors, LastLines),
-        };
-        return [.. findings, .. HowNear(judgement, run), .. errors.Select(line => $"stderr: {line}")];
+        string[] errors = judgement.Verdict == Verdict.AC ? [] : Excerpt.OfErrors(run, judgement.Verdict);
+        string[] printed = judgement.Verdict == Verdict.RE ? Excerpt.OfOutput(run) : [];
+        return
+        [
+            .. findings,
+            .. HowNear(judgement, run),
+            .. errors.Select(line => $"stderr: {line}"),
+            .. printed.Select(line => $"stdout: {line}"),
+        ];
     }
 
     private static string[] Describe(Mistake mistake)

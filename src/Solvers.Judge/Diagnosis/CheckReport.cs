@@ -49,7 +49,7 @@ internal sealed partial record CheckReport(string Cause, string Source, int? Lin
             (_, "__n < this->size()", _) => "an index is out of range ('__n < this->size()' failed)",
             (_, [_, ..] condition, _) => $"the condition '{condition}' failed",
             (_, _, "stack-overflow") => Overflow,
-            (_, _, "ABRT") => "it aborts, as after an exception that nothing catches",
+            (_, _, "ABRT") => "it aborts",
             (_, _, "SEGV") => "it uses an address that is not its own (SEGV)",
             (_, _, string kind) => kind.EndsWith("-overflow", StringComparison.Ordinal)
                 ? $"an index is out of range ({kind})"

@@ -11,11 +11,15 @@ internal sealed record CrashFormat(string Opening, string Frame, params string[]
     // Node opens with a file and a line number, that line's code, and an arrow.
     private const string PlaceOfThrow = @"\S.*:\d+\n.*\n( |\\t)*\^+";
 
+    // Up to 3.10 Windows has "lib", as a user's own folder may be named too. So the folder above must be Python's.
+    private const string WindowsLibrary =
+        @"\\Lib\\|((?i:python|pypy|conda|forge)([\d ._-][^\\]*)?(\\current)?|\\(envs|versions)\\[^\\]+)\\lib\\";
+
     private static readonly CrashFormat Python = new(
         Opening: @"Traceback \(most recent call last\):\n  File ",
         Frame: @"(?<shown>  File .*(\n    .*){0,4})(\n    .*)*(\n(?<shown>  \[Previous line.*))?",
         @"Traceback \(most recent call last\):",
-        @"  File ""(<frozen |.*/lib(64)?/(python|pypy)[\d.]+/|.*\\Lib\\|.*site-packages).*(\n    .*)*"
+        $@"  File ""(<frozen |.*(/lib(64)?/(python|pypy)[\d.]+/|{WindowsLibrary}|site-packages)).*(\n    .*)*"
     )
     {
         EndsWithCause = true,
@@ -45,9 +49,10 @@ internal sealed record CrashFormat(string Opening, string Frame, params string[]
         "stack backtrace:|note: .*RUST_BACKTRACE.*"
     );
 
-    // C's assertions, C++'s exceptions, the sanitizers, and Node with a full heap.
+    // C's assertions, C++'s exceptions, the sanitizers, and Node with a full heap. The sanitizers' report of an abort
+    // opens nothing, since the cause is whatever was printed above it.
     private static readonly CrashFormat Native = new(
-        Opening: ": Assertion |terminate called|ERROR: AddressSanitizer|runtime error:|FATAL ERROR: ",
+        Opening: ": Assertion |terminate called|ERROR: AddressSanitizer(?!: ABRT)|runtime error:|FATAL ERROR: ",
         Frame: @" +#\d+ .*",
         @" +#\d+ .*(libsanitizer|__libc_|__pthread_kill|__GI_|libstdc\+\+| _start|/usr/include/).*",
         @".*(DEADLYSIGNAL|==========|Native stack trace).*| *\d+: 0x.*|<--- .*|\[\d+:0x.*"

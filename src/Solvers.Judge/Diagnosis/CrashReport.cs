@@ -35,16 +35,16 @@ internal static class CrashReport
 
     private static string[] Lines(IEnumerable<Part> parts) => [.. parts.SelectMany(part => part.Text.Split('\n'))];
 
-    /// <summary>The frames, each once, and the other lines, without the noise.</summary>
+    /// <summary>The frames and the other lines, without the noise. A run of equal frames is shown as one.</summary>
     private static Part[] Split(IEnumerable<string> lines, CrashFormat format)
     {
         string pattern = $"^((?<noise>{string.Join('|', format.Noise)})|(?<frame>{format.Frame})|.+)$";
-        IEnumerable<Part> parts = Regex
+        Part[] parts = Regex
             .Matches(string.Join('\n', lines), pattern, ByLines)
             .Where(match => !match.Groups["noise"].Success)
-            .Select(match => new Part(match.Index, Shown(match), IsFrame: match.Groups["frame"].Success));
-        HashSet<string> frames = [];
-        return [.. parts.Where(part => !part.IsFrame || frames.Add(part.Text))];
+            .Select(match => new Part(match.Index, Shown(match), IsFrame: match.Groups["frame"].Success))
+            .ToArray();
+        return [.. parts.Where((part, index) => !part.IsFrame || index == 0 || part.Text != parts[index - 1].Text)];
     }
 
     private static string Shown(Match match) =>

@@ -20,6 +20,9 @@ internal sealed class PipeDrain
     /// <summary>Whether reading stopped at the limit.</summary>
     public bool HasOverflowed => hasOverflowed;
 
+    /// <summary>The first bytes that had to make way for later ones, if any did.</summary>
+    public byte[]? Dropped { get; private set; }
+
     public ReadOnlyMemory<byte> Bytes
     {
         get
@@ -42,6 +45,7 @@ internal sealed class PipeDrain
             hasOverflowed = kept.WrittenCount > limit && !keepsReading;
             if (kept.WrittenCount > limit && keepsReading)
             {
+                Dropped ??= kept.WrittenSpan[..(kept.WrittenCount / 2)].ToArray();
                 ReadOnlySpan<byte> laterHalf = kept.WrittenSpan[(kept.WrittenCount / 2)..];
                 kept.ResetWrittenCount();
                 kept.Write(laterHalf);

@@ -67,6 +67,7 @@ internal sealed class ProgramRunner(Host host, Launch launch, TemporaryFolder fo
             ExitCode = child.ExitCode,
             Output = output.Bytes,
             Errors = errors.Bytes,
+            StartOfErrors = errors.Dropped,
         };
     }
 

@@ -49,6 +49,9 @@ internal sealed record RunResult(Ending Ending, Limits Limits)
 
     /// <summary>The end of standard error.</summary>
     public ReadOnlyMemory<byte> Errors { get; init; }
+
+    /// <summary>Null unless standard error was too long for that to include its start.</summary>
+    public byte[]? StartOfErrors { get; init; }
 }
 
 /// <summary>What a program and all that it started have used.</summary>

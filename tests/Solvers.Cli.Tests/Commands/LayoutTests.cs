@@ -177,7 +177,7 @@ public class LayoutTests : CommandTest
     public void A_crash_is_not_blamed_on_the_case_that_it_left_unanswered() =>
         Details(Judge("test hurdles samples/hurdles/sample.in", _ => new("1\n", ExitCode: 3)).Output)
             .Should()
-            .Equal("exit code 3");
+            .Equal("exit code 3", "stdout: 1");
 
     [Fact]
     public void Stress_says_so_too_and_shows_no_plan()

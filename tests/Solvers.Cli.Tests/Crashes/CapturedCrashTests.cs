@@ -80,11 +80,72 @@ public class CapturedCrashTests : CommandTest
         "5 4 Traceback (most recent call last):\n  File \"a.py\", line 1\nKeyError",
         "5 4 Traceback (most recent call last):|  File \"a.py\", line 1|KeyError"
     )]
-    [InlineData("1\n2\n3\n4\n5\n6\n7\n", "2|3|4|5|6|7")]
+    [InlineData(
+        "Traceback (most recent call last):\n  File \"a.py\", line 9\n  File \"a.py\", line 7\n"
+            + "  File \"a.py\", line 6\n  File \"a.py\", line 7\nIndexError",
+        "  File \"a.py\", line 6|  File \"a.py\", line 7|IndexError"
+    )]
+    [InlineData(
+        "Exception in thread \"main\" E\n\tat 1\n\tat 1\n\tat 2\nCaused by: F\n\tat 1\n\tat 3",
+        "Exception in thread \"main\" E|  at 1|  at 2|Caused by: F|  at 1|  at 3"
+    )]
     public void Other_reports_are_cut_down_too(string errors, string shown) =>
-        Details(Judge(Test, _ => new("", 1, errors)).Output)
-            .Where(line => line.StartsWith("stderr: ", StringComparison.Ordinal))
-            .Select(line => line["stderr: ".Length..])
+        Shown("stderr", new("", 1, errors)).Should().Equal(shown.Split('|'));
+
+    [Theory]
+    [InlineData(@"C:\Users\me\AppData\Local\Programs\Python\Python310\lib", true)]
+    [InlineData(@"C:\Program Files (x86)\Python38-32\lib", true)]
+    [InlineData(@"C:\Program Files\WindowsApps\PythonSoftwareFoundation.Python.3.9_3.9.3568.0_x64__q\lib", true)]
+    [InlineData(@"D:\Python\lib", true)]
+    [InlineData(@"C:\ProgramData\Anaconda3\lib", true)]
+    [InlineData(@"C:\Users\me\miniconda3\envs\contest\lib", true)]
+    [InlineData(@"C:\Users\me\.pyenv\pyenv-win\versions\3.9.6\lib", true)]
+    [InlineData(@"C:\Users\me\scoop\apps\python310\current\lib", true)]
+    [InlineData(@"C:\Python311\Lib", true)]
+    [InlineData(@"C:\contest\lib", false)]
+    [InlineData(@"C:\python\contest\lib", false)]
+    [InlineData(@"C:\Users\me\pythonProject\lib", false)]
+    public void Pythons_library_on_Windows_is_told_from_the_users_own(string folder, bool isPythons)
+    {
+        string[] files = ["main.py", $@"{folder}\a.py", $@"{folder}\b.py"];
+        string[] frames = [.. files.Select(file => $"  File \"{file}\", line 1")];
+        string errors = $"Traceback (most recent call last):\r\n{string.Join("\r\n", frames)}\r\nValueError\r\n";
+        string[] shown = [.. Shown("stderr", new("", 1, errors)).Select(line => line.Replace('/', '\\'))];
+        shown.Should().Equal([.. isPythons ? frames[..1] : frames[1..], "ValueError"]);
+    }
+
+    [Fact]
+    public void A_report_of_an_unknown_form_is_shown_whole() =>
+        Shown("stderr", new("", 134, string.Join("\n\n", Numbers(1, 25)))).Should().Equal(Numbers(1, 25));
+
+    [Theory]
+    [InlineData(26)]
+    [InlineData(6000)]
+    public void A_long_one_shows_both_ends(int lines) =>
+        Shown("stderr", new("", 134, string.Join('\n', Numbers(1, lines))))
             .Should()
-            .Equal(shown.Split('|'));
+            .Equal([.. Numbers(1, 12), "... (shortened)", .. Numbers(lines - 11, 12)]);
+
+    [Theory]
+    [InlineData(Test)]
+    [InlineData("stress hurdles --seed 1")]
+    public void A_crash_shows_the_last_lines_that_were_printed(string call) =>
+        Shown("stdout", new($"{string.Join('\n', Numbers(1, 2000))}\n\nat \e[2J", ExitCode: 1), call)
+            .Should()
+            .Equal([.. Numbers(1996, 5), @"at \x1B[2J"]);
+
+    [Fact]
+    public void Of_one_long_line_it_shows_the_end() =>
+        Shown("stdout", new(string.Join(' ', Numbers(1, 9000)), ExitCode: 1))
+            .Should()
+            .ContainSingle()
+            .Which.Should()
+            .Match("...* 8999 9000");
+
+    private static string[] Numbers(int first, int count) => [.. Enumerable.Range(first, count).Select(n => $"{n}")];
+
+    private IEnumerable<string> Shown(string stream, Reply reply, string call = Test) =>
+        Details(Judge(call, _ => reply).Output)
+            .Where(line => line.StartsWith($"{stream}: ", StringComparison.Ordinal))
+            .Select(line => line[$"{stream}: ".Length..]);
 }

@@ -26,6 +26,16 @@ public partial class CrashTests : ShellTest
     [InlineData("crash.cpp")]
     public void With_a_build_with_checks(string file) => Array.ForEach(Of(file), crash => ShouldShow([crash]));
 
+    [LinuxTheory("python3", "pypy3")]
+    [InlineData("python3")]
+    [InlineData("pypy3")]
+    public void A_recursion_from_two_lines_ends_on_the_innermost(string tool)
+    {
+        Write("a.py", "def f(n):\n    if n % 2: return f(n + 1)\n    return [0, 0, 0][n] + f(n + 1)\nf(0)");
+        string report = Run($"solve test hurdles samples/hurdles/sample.in -- {tool} a.py").Output;
+        report.Split("File ")[^1].Should().Match("*a.py\", line 3,*IndexError*");
+    }
+
     [LinuxFact("node")]
     public void In_a_package_of_modules()
     {

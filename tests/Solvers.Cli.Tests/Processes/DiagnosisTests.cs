@@ -60,6 +60,19 @@ public class DiagnosisTests : SourceTest
             .Output.Should()
             .Match("RE *Assertion '__n < this->size()' failed*stops at line 3: an index is out of range*");
 
+    [LinuxTheory("g++")]
+    [InlineData("")]
+    [InlineData("--sanitize")]
+    public void An_abort_keeps_the_message_above_it_and_is_given_no_cause(string option)
+    {
+        const string Source = """
+            #define _GLIBCXX_DEBUG
+            #include <map>
+            int main() { return std::map<int, int>().begin()->first; }
+            """;
+        Judge("a.cpp", Source, option).Output.Should().Match("RE *stderr: Error: *past-the-end*line 3: it aborts\n*");
+    }
+
     [LinuxTheory("gcc", "clang")]
     [InlineData("gcc")]
     [InlineData("clang")]

@@ -9,6 +9,7 @@ public class EndingTests : ShellTest
     [LinuxTheory]
     [InlineData("-- echo '$HOME;' '*' --help", "WA *got \"$HOME; * --help\"*")]
     [InlineData("-- sh -c 'echo 9; echo oops >&2; exit 3'", "RE *exit code 3\n     stderr: oops\n*")]
+    [InlineData("-- sh -c 'seq 200000 >&2; exit 3'", "RE *3\n     stderr: 1\n*: 12\n*(shortened)*: 200000\n*")]
     [InlineData("-- sh -c 'kill -SEGV $$'", "RE *SIGSEGV*")]
     [InlineData("-- sh -c 'kill -BUS $$'", "RE *exit code 135 (SIGBUS)*")]
     [InlineData("-- sh -c 'kill -ILL $$'", "RE *exit code 132 (SIGILL)*")]

@@ -1,0 +1,73 @@
+using System.Text;
+using Solvers.IO;
+using Solvers.Judge.Running;
+
+namespace Solvers.Judge.Diagnosis;
+
+/// <summary>Picks the few lines of a program's standard error or output that are worth showing, escaped.</summary>
+internal static class Excerpt
+{
+    private const int LongestLine = 240;
+    private const int LongestRead = 4096;
+    private const int LastLines = 3;
+    private const int LastLinesOfCrash = 6;
+    private const int LinesAtEachEnd = 12;
+
+    // In lines. Python gives a thousand calls three lines each, and the other runtimes print less.
+    private const int LongestReport = 5000;
+
+    /// <summary>
+    /// The report of a crash, or else the last lines. Any verdict may follow a crash: a thread can die alone, and a
+    /// runtime can be slow to unwind a full stack.
+    /// </summary>
+    public static string[] OfErrors(RunResult run, Verdict verdict)
+    {
+        int last = verdict is Verdict.RE or Verdict.MLE ? LastLinesOfCrash : LastLines;
+        string[] lines = [.. FilledLines(run.Errors).TakeLast(LongestReport).Select(Shorten)];
+        return CrashReport.Find(lines, last)
+            ?? (verdict == Verdict.RE ? BothEnds(run, lines) : [.. lines.TakeLast(last)]);
+    }
+
+    /// <summary>The last lines that a program printed. Only the end is read, as there may be millions.</summary>
+    public static string[] OfOutput(RunResult run)
+    {
+        const int Kept = LongestRead / 2;
+        ReadOnlySpan<byte> output = run.Output.Span;
+        byte[] end = output.Length > Kept ? [.. "..."u8, .. output[^Kept..]] : [.. output];
+        return [.. FilledLines(end).TakeLast(LastLinesOfCrash).Select(Shorten)];
+    }
+
+    /// <summary>A report of a form that is not known may have its cause anywhere.</summary>
+    private static string[] BothEnds(RunResult run, string[] lines)
+    {
+        IEnumerable<string> start = FilledLines(run.StartOfErrors ?? run.Errors).Take(LinesAtEachEnd).Select(Shorten);
+        bool isShort = lines.Length <= 2 * LinesAtEachEnd + 1;
+        return isShort ? lines : [.. start, "... (shortened)", .. lines[^LinesAtEachEnd..]];
+    }
+
+    private static IEnumerable<string> FilledLines(ReadOnlyMemory<byte> text) =>
+        Printable.Lines(text, LongestRead).Select(Indent).Where(line => line.Trim() != "");
+
+    /// <summary>
+    /// The middle goes, as a failed assertion has its place at the start and its condition at the end.
+    /// </summary>
+    private static string Shorten(string line)
+    {
+        Rune[] letters = line.Length > LongestLine ? [.. line.EnumerateRunes()] : [];
+        return letters.Length > LongestLine
+            ? $"{string.Concat(letters[..(LongestLine / 2)])} ... {string.Concat(letters[^(LongestLine / 2)..])}"
+            : line;
+    }
+
+    /// <summary>Each leading tab, which has been escaped, becomes two blanks.</summary>
+    private static string Indent(string line)
+    {
+        int end = 0;
+        while (line.AsSpan(end).StartsWith(@"\t"))
+        {
+            end += @"\t".Length;
+        }
+
+        return new string(' ', end) + line[end..];
+    }
+}
