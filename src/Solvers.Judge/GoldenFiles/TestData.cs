@@ -12,7 +12,9 @@ internal sealed partial class TestData : IDisposable
     private readonly List<ZipStore> zips = [];
     private readonly Dictionary<string, Pair[]> neighbours = [];
     private readonly Dictionary<string, GoldenFile> named = [];
-    private readonly List<string> unclaimed = [];
+
+    // What to say of each file that may be test data, should no path turn out to use it.
+    private readonly SortedDictionary<string, string> strays = new(StringComparer.Ordinal);
 
     /// <param name="here">Where the paths start.</param>
     /// <param name="paths">What the user named.</param>
@@ -37,8 +39,7 @@ internal sealed partial class TestData : IDisposable
         Files = Rivals.Mark(ordered, around.Select(pair => new GoldenFile(disk, pair)), willWrite);
 
         // An input at one path may claim an expected file at another, as in "in/ out/".
-        IEnumerable<string> strays = Unused(unclaimed, Files).Order(StringComparer.Ordinal);
-        Warnings.AddRange(strays.Select(path => $"warning: found no input for {path}, so it was not used"));
+        Warnings.AddRange(Unused(strays.Keys, Files).Select(path => $"warning: {strays[path]}"));
     }
 
     public GoldenFile[] Files { get; }
@@ -92,8 +93,11 @@ internal sealed partial class TestData : IDisposable
             named[input] = file = new(disk, onDisk.Named(input));
         }
 
-        bool isUsed = file.Pair.Expected.Append(input).Select(Path.GetFileName).Contains(Path.GetFileName(path));
-        unclaimed.AddRange(isUsed ? [] : [path]);
+        if (!file.Pair.Expected.Append(input).Select(Path.GetFileName).Contains(Path.GetFileName(path)))
+        {
+            strays[path] = WithoutInput(path);
+        }
+
         return [file];
     }
 
@@ -114,9 +118,29 @@ internal sealed partial class TestData : IDisposable
         string[] files = [.. byInvalidFolder[null].Where(path => !FileName.IsLitter(path))];
         IEnumerable<Pair> pairs = pairing.Among(files).Where(pair => !RestsOnProgram(pair));
         GoldenFile[] inputs = [.. pairs.Select(pair => new GoldenFile(store, pair))];
-        unclaimed.AddRange(Unused(files, inputs).Where(path => FileName.LooksExpected(path) && !store.IsProgram(path)));
+        NoteStrays(Unused(files, inputs), inputs, store);
         return InNumberOrder(inputs);
     }
+
+    /// <summary>Picks the unused files that are named like an expected file, or like an input but for digits.</summary>
+    private void NoteStrays(IEnumerable<string> unused, GoldenFile[] inputs, FileStore store)
+    {
+        IEnumerable<GoldenFile> paired = inputs.Where(file => file.Pair.Expected is not []);
+        HashSet<string> series = [.. paired.Select(file => Digits().Replace(file.Input, ""))];
+        string how = store is ZipStore ? "unpack it and give it" : "give it";
+        foreach (string path in unused)
+        {
+            bool isInSeries = series.Contains(Digits().Replace(path, ""));
+            if ((isInSeries || FileName.LooksExpected(path)) && !store.IsProgram(path))
+            {
+                strays[path] = isInSeries
+                    ? $"left out {path}, though it is named like another input; to test it, {how} as a PATH"
+                    : WithoutInput(path);
+            }
+        }
+    }
+
+    private static string WithoutInput(string path) => $"found no input for {path}, so it was not used";
 
     private static IEnumerable<string> Unused(IEnumerable<string> paths, GoldenFile[] tests) =>
         paths.Except(tests.SelectMany(test => test.Pair.Expected.Append(test.Input)), StringComparer.OrdinalIgnoreCase);

@@ -139,6 +139,10 @@ public class PairingTests : CommandTest
     [InlineData("1.in output2.txt out/3.txt", "1.in", "out/3.txt output2.txt")]
     [InlineData("1.in a.out libm.a layout.txt out/Main.class answer.py", "1.in", "")]
     [InlineData("a.dat a.out 1.in", "1.in", "")]
+    [InlineData("a_input0.txt a_output0.txt a_input1.txt b_input1.txt", "a_input0.txt", "a_input1.txt")]
+    [InlineData("a_in.txt a_out.txt a_in2.txt a_out3.txt", "a_in.txt", "a_in2.txt a_out3.txt")]
+    [InlineData("t1/input.txt t1/output.txt t2/input.txt", "t1/input.txt", "t2/input.txt")]
+    [InlineData("1.in notes1.txt notes2.txt", "1.in", "")]
     [InlineData("secret/1.in invalid_input/2.in invalid_input/more/3.in", "secret/1.in", "invalid_input")]
     [InlineData("p/secret/1.in p/invalid_output/2.in p/invalid_output/2.out", "p/secret/1.in", "p/invalid_output")]
     [InlineData("tests/01 files/tests/validator-tests/01", "tests/01", "files/tests/validator-tests")]
@@ -170,6 +174,20 @@ public class PairingTests : CommandTest
             result.Output.Should().Match(report);
             result.Error.Should().BeEmpty();
         }
+    }
+
+    [Fact]
+    public void An_input_that_is_left_out_is_tested_once_it_is_named()
+    {
+        Array.ForEach([0, 1], number => Write($"data/main_input{number}.txt", Case));
+        Write("data/main_output0.txt", "1\n");
+        Result result = Judge("test hurdles data", _ => "1");
+        result.Output.Should().EndWith("\n1 passed, 0 failed\n");
+        result.Error.Should().Match("solve: warning: left out data/main_input1.txt, *to test it, give it as a PATH\n");
+
+        result = Judge("test hurdles data data/main_input1.txt", _ => "1");
+        result.Output.Should().EndWith("\n2 passed, 0 failed\n");
+        result.Error.Should().BeEmpty();
     }
 
     [Fact]
