@@ -5,7 +5,11 @@ using Solvers.Judge.Running;
 namespace Solvers.Cli;
 
 /// <summary>The call is wrong.</summary>
-internal sealed class UsageException(string message) : Exception(message);
+internal sealed class UsageException(string message) : Exception(message)
+{
+    /// <summary>The call whose usage would help, if the parser took this one for another command's.</summary>
+    public string[]? Meant { get; init; }
+}
 
 /// <summary>Some paths hold no test data.</summary>
 internal sealed class NoTestsException(string message) : Exception(message);

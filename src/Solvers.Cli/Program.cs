@@ -32,10 +32,14 @@ internal static class Program
     }
 
     // Building the parser's tree takes longer than most inputs do, so a call with no options goes around it.
-    private static int Dispatch(string[] args, Surroundings surroundings) =>
-        args is [_] or [_, [not '-', ..]] && Catalog.Find(args[0]) is { } problem
-            ? SolveCommand.PrintAnswers(surroundings, problem, args.Length == 2 ? args[1] : InputFile.StandardInput)
+    private static int Dispatch(string[] args, Surroundings surroundings)
+    {
+        string path = args is [_, string given] ? given : InputFile.StandardInput;
+        bool isPlain = args is [_] or [_, [not '-', ..]] && !SolveCommand.IsWordButNoFile(path, surroundings.Here);
+        return isPlain && Catalog.Find(args[0]) is { } problem
+            ? SolveCommand.PrintAnswers(surroundings, problem, path)
             : new CommandTree(surroundings).Run(args);
+    }
 
     private static int Report(Exception failure, Streams streams)
     {

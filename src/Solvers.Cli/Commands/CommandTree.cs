@@ -44,8 +44,8 @@ internal sealed class CommandTree
         ParseResult call = root.Parse(args, Parsing);
         try
         {
-            return WrongCall.Find(call, surroundings.Here) is { } why
-                ? Reject(call, new(why))
+            return new WrongCall(args, call, surroundings.Here).Find() is { } fault
+                ? Reject(call, fault)
                 : call.Invoke(new() { EnableDefaultExceptionHandler = false });
         }
         catch (UsageException fault)
@@ -63,7 +63,7 @@ internal sealed class CommandTree
         }
 
         surroundings.Streams.Report(fault.Message);
-        surroundings.Streams.WriteError(Usage.Reminder(call));
+        surroundings.Streams.WriteError(Usage.Reminder(fault.Meant is { } meant ? root.Parse(meant, Parsing) : call));
         return ExitCode.Trouble;
     }
 

@@ -1,45 +1,91 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
+using Solvers.Cli.Reports;
 using Solvers.Judge.Files;
 
 namespace Solvers.Cli.Commands;
 
 /// <summary>Says what is wrong with the form of a call, where possible in better words than the parser's.</summary>
-internal static class WrongCall
+internal sealed class WrongCall(string[] args, ParseResult call, WorkingFolder here)
 {
-    public static string? Find(ParseResult call, WorkingFolder here) =>
-        UnknownOption(call) ?? UnknownCommand(call) ?? LooseUnit(call, here) ?? ParsersError(call);
+    private Command Root => call.RootCommandResult.Command;
 
-    /// <summary>The parser would take it for a file name, and suggests nothing that we can show.</summary>
-    private static string? UnknownOption(ParseResult call)
-    {
-        IEnumerable<Option> known = call.CommandResult.Command.Options.Concat(call.RootCommandResult.Command.Options);
-        IEnumerable<Token> values = GivenOptions(call).SelectMany(given => given.Tokens);
-        IEnumerable<Token> loose = call
+    private IEnumerable<Option> KnownOptions => call.CommandResult.Command.Options.Concat(Root.Options);
+
+    private IEnumerable<OptionResult> GivenOptions => call.CommandResult.Children.OfType<OptionResult>();
+
+    /// <summary>The words before <c>--</c> that are no command, no option and no option's value.</summary>
+    private IEnumerable<Token> LooseWords =>
+        call
             .Tokens.TakeWhile(token => token.Type != TokenType.DoubleDash)
             .Where(token => token.Type == TokenType.Argument)
-            .Except<Token>(values, ReferenceEqualityComparer.Instance);
-        return loose.FirstOrDefault(token => token.Value is ['-', _, ..]) is { } stranger
-            ? Suggestion.Unknown("option", stranger.Value, known.Select(option => option.Name))
-            : null;
+            .Except<Token>(GivenOptions.SelectMany(given => given.Tokens), ReferenceEqualityComparer.Instance);
+
+    /// <summary>A wrong command goes before a wrong option, since it makes its options unknown too.</summary>
+    public UsageException? Find() =>
+        FlagWithValue() ?? UnknownCommand() ?? LateCommand() ?? UnknownOption() ?? LooseUnit() ?? ParsersError();
+
+    /// <summary>In "--explain=yes", the parser takes the value for a word of its own.</summary>
+    private UsageException? FlagWithValue()
+    {
+        foreach (string word in args.TakeWhile(word => word != "--"))
+        {
+            if (word.Split(['=', ':'], count: 2) is [string name, string value]
+                && KnownOptions.Any(option => option.Name == name && option.Arity.MaximumNumberOfValues == 0)
+                && (call.Errors is not [] || IsMissingInput(value)))
+            {
+                return new($"{name} takes no value: write {name} alone");
+            }
+        }
+
+        return null;
     }
 
-    private static string? UnknownCommand(ParseResult call) =>
-        call is { CommandResult.Command.Subcommands: [_, ..] known, UnmatchedTokens: [string name, ..] }
-            ? Suggestion.Unknown("command", name, known.SelectMany(command => command.Aliases.Prepend(command.Name)))
+    /// <summary>The parser passes over a stray word if a command follows it, as "acme" does in "stres acme".</summary>
+    private UsageException? UnknownCommand()
+    {
+        Token? first = call.Tokens.FirstOrDefault(token => token.Type is TokenType.Argument or TokenType.Command);
+        bool isRejected = call.Errors is not [] || call.CommandResult.Command == Root;
+        if (!isRejected || first is not { Type: TokenType.Argument } || LooksLikeOption(first))
+        {
+            return null;
+        }
+
+        IEnumerable<string> known = Root.Subcommands.SelectMany(command => command.Aliases.Prepend(command.Name));
+        return new(Suggestion.Unknown("command", first.Value, known)) { Meant = [] };
+    }
+
+    /// <summary>In "acme test .", the parser takes the command for a FILE. So it is, if there is such a file.</summary>
+    private UsageException? LateCommand()
+    {
+        bool IsCommand(string word) => Root.Subcommands.Any(known => known is not SolveCommand && known.Name == word);
+        if (LooseWords.Select(token => token.Value).Where(IsCommand).FirstOrDefault(IsMissingInput) is not { } command)
+        {
+            return null;
+        }
+
+        int place = Array.IndexOf(args, command);
+        string[] meant = [command, .. args.Where((_, index) => index != place)];
+        return new($"the command goes before the problem: solve {ShellWords.Join(meant)}") { Meant = [command] };
+    }
+
+    /// <summary>The parser would take it for a file name, and suggests nothing that we can show.</summary>
+    private UsageException? UnknownOption() =>
+        LooseWords.FirstOrDefault(LooksLikeOption) is { } stranger
+            ? new(Suggestion.Unknown("option", stranger.Value, KnownOptions.Select(option => option.Name)))
             : null;
 
     /// <summary>In "--memory-limit 128 MB", the parser takes the unit for a PATH.</summary>
-    private static string? LooseUnit(ParseResult call, WorkingFolder here)
+    private UsageException? LooseUnit()
     {
-        foreach (OptionResult given in GivenOptions(call))
+        foreach (OptionResult given in GivenOptions)
         {
             IEnumerable<Token> rest = call.Tokens.SkipWhile(token => !ReferenceEquals(token, given.IdentifierToken));
             if (rest.Take(3).Select(token => token.Value).ToArray() is [string name, string value, string next]
                 && Typed.IsNumberAndUnit(given.Option, value, next)
                 && !Path.Exists(here.Locate(next)))
             {
-                return $"a number and its unit are one word: write {name} {value}{next}";
+                return new($"a number and its unit are one word: write {name} {value}{next}");
             }
         }
 
@@ -47,16 +93,22 @@ internal static class WrongCall
     }
 
     /// <summary>A second file may be an input too, so it is never named after a &gt;.</summary>
-    private static string? ParsersError(ParseResult call) =>
+    private UsageException? ParsersError() =>
         call switch
         {
             { Errors: [] } => null,
-            { CommandResult.Command: SolveCommand solve, UnmatchedTokens: [string second, ..] } =>
+            { CommandResult.Command: SolveCommand solve, UnmatchedTokens: [string second, ..] } => new(
                 $"{solve.Name} takes one FILE, and '{second}' is a second. To save the answers, add > and a new file's "
-                    + $"name. To check them against expected files, use: solve test {solve.Name} PATH...",
-            _ => call.Errors[0].Message,
+                    + $"name. To check them against expected files, use: solve test {solve.Name} PATH..."
+            ),
+            _ => new(call.Errors[0].Message),
         };
 
-    private static IEnumerable<OptionResult> GivenOptions(ParseResult call) =>
-        call.CommandResult.Children.OfType<OptionResult>();
+    private static bool LooksLikeOption(Token token) => token.Value is ['-', _, ..];
+
+    /// <summary>Whether the call is to solve, and not for help, and a plain word in it names no file.</summary>
+    private bool IsMissingInput(string word) =>
+        call.CommandResult.Command is SolveCommand solve
+        && (call.Errors is not [] || call.Action == solve.Action)
+        && SolveCommand.IsWordButNoFile(word, here);
 }

@@ -12,6 +12,20 @@ public class UsageTests : CommandTest
     [InlineData("acme --jsn", "did you mean '--json'?")]
     [InlineData("acme a b", "acme takes one FILE, and 'b' is a second. To save the answers, add >")]
     [InlineData("acme a b --json", "solve test acme")]
+    [InlineData("stres acme -- a.cpp", "unknown command 'stres'; did you mean 'stress'?\n\n")]
+    [InlineData("stres acme --seed 1 -- a.cpp", "unknown command 'stres'")]
+    [InlineData("--single run acme 1.in", "unknown command 'run'")]
+    [InlineData("run test acme", "unknown command 'run'")]
+    [InlineData("--seed 1 gen acme", "unknown option '--seed'")]
+    [InlineData("acme test .", "before the problem: solve test acme .\nUsage: solve test ")]
+    [InlineData("acme gen", "before the problem: solve gen acme\n")]
+    [InlineData("acme 1.in validate", "before the problem: solve validate acme 1.in\n")]
+    [InlineData("acme stress --seed 1 -- a.cpp stress", ": solve stress acme --seed 1 -- a.cpp stress\n")]
+    [InlineData("acme 1.in --explain=yes", "--explain takes no value")]
+    [InlineData("acme --json:true 1.in", "--json takes no value")]
+    [InlineData("acme --explain=1", "--explain takes no value")]
+    [InlineData("--single=yes acme", "--single takes no value")]
+    [InlineData("gen acme --list=yes", "--list takes no value")]
     [InlineData("acme --json --explain", "can't be used together")]
     [InlineData("validate", "missing")]
     [InlineData("validate spcae", "did you mean 'space'?")]
@@ -39,6 +53,22 @@ public class UsageTests : CommandTest
         Result result = Solve(args);
         (result.ExitCode, result.Output).Should().Be((2, ""));
         result.Error.Should().StartWith("solve: ").And.Contain(message).And.Contain("Usage:");
+    }
+
+    [Theory]
+    [InlineData("hurdles test", 0, "1\n")]
+    [InlineData("hurdles --reference test", 0, "1\n")]
+    [InlineData("hurdles --reference=test", 0, "1\n")]
+    [InlineData("hurdles test out", 2, "*'out' is a second*")]
+    [InlineData("hurdles lost", 2, "solve: cannot read lost: no such file\n")]
+    [InlineData("hurdles gen --help", 0, "*Usage:*solve hurdles *")]
+    [InlineData("run hurdles --version", 0, "1.*")]
+    public void A_file_may_be_named_as_a_command_is_and_help_needs_no_right_call(string args, int code, string printed)
+    {
+        Write("test", Case);
+        Result result = Solve(args, mergesErrors: true);
+        result.ExitCode.Should().Be(code);
+        result.Output.Should().Match(printed);
     }
 
     [Fact]
