@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 
 namespace Solvers.Judge;
 
-/// <summary>An output read as a list of answers. A line that is more than a labelled number is one, and whole.</summary>
+/// <summary>An output read as a list of answers. A line that has any other text is kept whole, as one.</summary>
 internal sealed partial class AnswerSheet
 {
     // Latin-1, which keeps every byte as it is.

@@ -40,7 +40,7 @@ internal sealed record Difference(List<int> Lines, string Expected, string Actua
             var given = new Row(!actual.IsEmpty, TakeLine(ref actual, exact));
             if (wanted.Exists != given.Exists || !wanted.Text.SequenceEqual(given.Text))
             {
-                difference ??= Describe(wanted, given);
+                difference ??= Describe([], wanted, given);
                 difference.Lines.Add(line);
             }
         }
@@ -53,10 +53,7 @@ internal sealed record Difference(List<int> Lines, string Expected, string Actua
 
     /// <summary>For some lines that are known to differ, given the first of them from each side that has it.</summary>
     public static Difference Of(List<int> lines, byte[]? expected, byte[]? actual) =>
-        Describe(new(expected is not null, expected), new(actual is not null, actual)) with
-        {
-            Lines = lines,
-        };
+        Describe(lines, new(expected is not null, expected), new(actual is not null, actual));
 
     public static ReadOnlySpan<byte> AsUtf8(ReadOnlySpan<byte> text)
     {
@@ -66,13 +63,13 @@ internal sealed record Difference(List<int> Lines, string Expected, string Actua
 
     public override string ToString() => $"case {Line}: expected {Expected}, got {Actual}";
 
-    private static Difference Describe(Row wanted, Row given)
+    private static Difference Describe(List<int> lines, Row wanted, Row given)
     {
         int alike = wanted.Text.CommonPrefixLength(given.Text);
         int start = alike < Printable.QuoteLength ? 0 : alike - Context;
         bool hasNumbers = wanted.Label.Length < wanted.Text.Length && given.Label.Length < given.Text.Length;
         bool isWrongNumber = hasNumbers && wanted.Label.SequenceEqual(given.Label);
-        return new([], Quote(wanted, start), Quote(given, start), isWrongNumber);
+        return new(lines, Quote(wanted, start), Quote(given, start), isWrongNumber);
     }
 
     /// <summary>An exact line keeps its ending.</summary>

@@ -1,11 +1,12 @@
 using System.Text;
+using System.Text.RegularExpressions;
 using Solvers.IO;
 using Solvers.Judge.Running;
 
 namespace Solvers.Judge.Diagnosis;
 
 /// <summary>Picks the few lines of a program's standard error or output that are worth showing, escaped.</summary>
-internal static class Excerpt
+internal static partial class Excerpt
 {
     private const int LongestLine = 240;
     private const int LongestRead = 4096;
@@ -45,8 +46,12 @@ internal static class Excerpt
         return isShort ? lines : [.. start, "... (shortened)", .. lines[^LinesAtEachEnd..]];
     }
 
+    /// <summary>Each leading tab, which has been escaped, becomes two blanks.</summary>
     private static IEnumerable<string> FilledLines(ReadOnlyMemory<byte> text) =>
-        Printable.Lines(text, LongestRead).Select(Indent).Where(line => line.Trim() != "");
+        Printable
+            .Lines(text, LongestRead)
+            .Select(line => LeadingTab().Replace(line, "  "))
+            .Where(line => line.Trim() != "");
 
     /// <summary>
     /// The middle goes, as a failed assertion has its place at the start and its condition at the end.
@@ -59,15 +64,6 @@ internal static class Excerpt
             : line;
     }
 
-    /// <summary>Each leading tab, which has been escaped, becomes two blanks.</summary>
-    private static string Indent(string line)
-    {
-        int end = 0;
-        while (line.AsSpan(end).StartsWith(@"\t"))
-        {
-            end += @"\t".Length;
-        }
-
-        return new string(' ', end) + line[end..];
-    }
+    [GeneratedRegex(@"\G\\t")]
+    private static partial Regex LeadingTab();
 }

@@ -6,25 +6,14 @@ namespace Solvers.Judge.Diagnosis;
 /// <remarks>Its one run is outside the probes' budget, since a run that is cut short proves nothing.</remarks>
 internal sealed class HangProbe(Referee referee)
 {
-    // Any runtime starts within the first. A program that has passed nothing slowly needs no more than the second.
+    // Any runtime starts within this.
     private static readonly TimeSpan ShortestWait = TimeSpan.FromSeconds(1);
-    private static readonly TimeSpan UsualWait = TimeSpan.FromSeconds(3);
 
-    private TimeSpan slowestPass;
+    // How long a run must last to count as endless. It grows to stay well past any run that has passed.
+    private TimeSpan ample = TimeSpan.FromSeconds(3);
     private JudgedInput? onSmallest;
 
-    /// <summary>How long a run must last to count as endless. It is well past any run that has passed.</summary>
-    private TimeSpan Wait
-    {
-        get
-        {
-            TimeSpan ample = new[] { UsualWait, Referee.Overtime * slowestPass }.Max();
-            TimeSpan stop = Referee.Overtime * referee.Limits.Time;
-            return new[] { ShortestWait, stop < ample ? stop : ample }.Max();
-        }
-    }
-
-    public void NotePass(RunResult run) => slowestPass = new[] { slowestPass, run.ChargedTime }.Max();
+    public void NotePass(RunResult run) => ample = new[] { ample, Referee.Overtime * run.ChargedTime }.Max();
 
     public bool IsSmallest(JudgedInput input) => input.Text.SequenceEqual(referee.Write(referee.Problem.SmallestCase));
 
@@ -36,12 +25,14 @@ internal sealed class HangProbe(Referee referee)
             return null;
         }
 
-        if (IsSmallest(failure) && failure.Run.ChargedTime >= Wait)
+        TimeSpan wait = new[] { ample, Referee.Overtime * referee.Limits.Time }.Min();
+        wait = new[] { wait, ShortestWait }.Max();
+        if (IsSmallest(failure) && failure.Run.ChargedTime >= wait)
         {
             onSmallest = failure;
         }
 
-        onSmallest ??= referee.Within(Wait).Try(referee.Problem.SmallestCase);
+        onSmallest ??= referee.Within(wait).Try(referee.Problem.SmallestCase);
         return onSmallest.WasCutOff ? onSmallest.Run : null;
     }
 }

@@ -75,7 +75,8 @@ internal sealed class GoldenTester(Problem problem, bool single, Limits limits, 
 
         if (own.AreSure && FromOwn(first) is { } difference)
         {
-            notes.AddRange(Doubt(first.Path, Mistake.Behind(difference, first.Text, own.Run.Output.Span, own.CaseCount)));
+            Mistake mistake = Mistake.Behind(difference, first.Text, own.Run.Output.Span, own.CaseCount);
+            notes.AddRange(Doubt(first.Path, mistake));
         }
 
         return first.Text;
