@@ -8,7 +8,7 @@ internal sealed partial class AnswerSheet
 {
     // Latin-1, which keeps every byte as it is.
     private readonly string text;
-    private readonly List<Answer> answers = [];
+    private readonly List<Answer> answers;
 
     /// <summary>
     /// With a line for each case, those are the answers. Otherwise blank lines are passed over, and if that leaves too
@@ -16,16 +16,18 @@ internal sealed partial class AnswerSheet
     /// </summary>
     public AnswerSheet(ReadOnlySpan<byte> output, int cases)
     {
-        string whole = Encoding.Latin1.GetString(Difference.AsUtf8(output)).Replace("\r\n", "\n").Replace('\r', '\n');
-        bool hasLineForEach = whole.AsSpan().Count('\n') + (whole.EndsWith('\n') ? 0 : 1) == cases;
-        bool mayShareLines = !hasLineForEach && FilledLine().Count(whole) < cases;
-        text = whole.TrimEnd(' ', '\t', '\n', '\u001A');
-        if (text == "")
+        text = Encoding.Latin1.GetString(Difference.AsUtf8(output)).Replace("\r\n", "\n").Replace('\r', '\n');
+        int lines = text.AsSpan().Count('\n') + (text.EndsWith('\n') ? 0 : 1);
+        bool hasLineForEach = lines == cases;
+        bool mayShareLines = lines < cases || (lines > cases && FilledLine().Count(text) < cases);
+        answers = new(Math.Min(lines, cases));
+        ReadOnlySpan<char> filled = text.AsSpan().TrimEnd(" \t\n\u001A");
+        if (filled.IsEmpty)
         {
             return;
         }
 
-        foreach (Range line in text.AsSpan().Split('\n'))
+        foreach (Range line in filled.Split('\n'))
         {
             int start = line.End.Value - text.AsSpan(line).TrimStart(" \t").Length;
             int end = start + text.AsSpan(line).Trim(" \t").Length;
@@ -51,7 +53,8 @@ internal sealed partial class AnswerSheet
         index < Count ? Encoding.Latin1.GetBytes(text[answers[index].Label..answers[index].End]) : null;
 
     /// <summary>Whether the labels are those of a sheet of as many answers, but for their blanks.</summary>
-    public bool HasLabelsOf(AnswerSheet other) => Enumerable.Range(0, Count).All(i => Label(i) == other.Label(i));
+    public bool HasLabelsOf(AnswerSheet other) =>
+        Enumerable.Range(0, Count).All(i => Label(i).SequenceEqual(other.Label(i)) || Unspaced(i) == other.Unspaced(i));
 
     private void ReadLine(int start, int end, bool mayHoldSeveral)
     {
@@ -74,7 +77,9 @@ internal sealed partial class AnswerSheet
         SharesLines |= Count > earlier + 1;
     }
 
-    private string Label(int index) => string.Concat(text[answers[index].Label..answers[index].Value].Split(' ', '\t'));
+    private ReadOnlySpan<char> Label(int index) => text.AsSpan(answers[index].Label..answers[index].Value);
+
+    private string Unspaced(int index) => string.Concat(Label(index).ToString().Split(' ', '\t'));
 
     // A label is "Case 1:", "Test 1:" or "#1", in any case and spacing. A number with none stands after a blank.
     [GeneratedRegex(
