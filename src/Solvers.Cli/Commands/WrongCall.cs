@@ -46,7 +46,7 @@ internal sealed class WrongCall(string[] args, ParseResult call, WorkingFolder h
     {
         Token? first = call.Tokens.FirstOrDefault(token => token.Type is TokenType.Argument or TokenType.Command);
         bool isRejected = call.Errors is not [] || call.CommandResult.Command == Root;
-        if (!isRejected || first is not { Type: TokenType.Argument } || LooksLikeOption(first))
+        if (!isRejected || first is not { Type: TokenType.Argument } || LooseWords.Take(1).Any(LooksLikeOption))
         {
             return null;
         }

@@ -16,6 +16,7 @@ public class UsageTests : CommandTest
     [InlineData("stres acme --seed 1 -- a.cpp", "unknown command 'stres'")]
     [InlineData("--single run acme 1.in", "unknown command 'run'")]
     [InlineData("run test acme", "unknown command 'run'")]
+    [InlineData("--help -- -x", "unknown command '-x'")]
     [InlineData("--seed 1 gen acme", "unknown option '--seed'")]
     [InlineData("acme test .", "before the problem: solve test acme .\nUsage: solve test ")]
     [InlineData("acme gen", "before the problem: solve gen acme\n")]
