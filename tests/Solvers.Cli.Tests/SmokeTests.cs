@@ -30,5 +30,10 @@ public class SmokeTests : ShellTest
     }
 
     [LinuxFact("g++")]
-    public void The_READMEs_examples_print_what_they_show() => ShouldPrintWhatItShows("README.md");
+    public void The_READMEs_examples_print_what_they_show() =>
+        ShouldPrintWhatItShows("README.md")
+            .Should()
+            .ContainMatch("solve test *")
+            .And.ContainMatch("solve acme --explain *")
+            .And.ContainMatch("solve stress *");
 }

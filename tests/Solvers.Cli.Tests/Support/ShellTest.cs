@@ -13,15 +13,21 @@ public abstract partial class ShellTest : FolderTest
     }
 
     /// <summary>In a page's console blocks, each line after "$ " is run, and must print the lines under it.</summary>
-    protected void ShouldPrintWhatItShows(string page)
+    /// <returns>The examples that were run.</returns>
+    protected string[] ShouldPrintWhatItShows(string page)
     {
-        IEnumerable<Match> blocks = ConsoleBlock().Matches(File.ReadAllText(Repository.PathOf(page)));
-        foreach (string example in blocks.SelectMany(block => block.Groups[1].Value.Split("\n$ ").Skip(1)))
+        string text = File.ReadAllText(Repository.PathOf(page));
+        IEnumerable<Match> blocks = ConsoleBlock().Matches(text);
+        string[] examples = [.. blocks.SelectMany(block => block.Groups[1].Value.Split("\n$ ").Skip(1))];
+        examples.Should().HaveCount(text.AsSpan().Count("\n$ "), "a prompt outside a console block is not run");
+        foreach (string example in examples)
         {
             string[] parts = $"{example}\n".Split('\n', 2);
             string printed = Run($"exec 2>&1; {parts[0]}").Output;
             Timing().Replace(printed, "").Should().Be(Timing().Replace(parts[1], ""), parts[0]);
         }
+
+        return examples;
     }
 
     [GeneratedRegex("```console(\n.*?)\n```", RegexOptions.Singleline)]
