@@ -35,7 +35,8 @@ internal sealed class TestCommand : Command, IHasDetails
 
     public string Details =>
         TextLayout.Wrap(
-            "Each NAME.in is held to NAME.out or NAME.ans. With neither, COMMAND is held to the built-in answer. "
+            "COMMAND is run on each NAME.in, and its output is compared with NAME.out or NAME.ans, or else with the "
+                + "built-in answer. With no COMMAND, the built-in answer is compared with those files. "
                 + "Line ends, a byte-order mark and trailing blanks don't matter unless --exact is given. "
                 + UsersProgram.Details
         );
