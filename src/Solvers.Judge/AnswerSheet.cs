@@ -11,15 +11,14 @@ internal sealed partial class AnswerSheet
     private readonly List<Answer> answers;
 
     /// <summary>
-    /// With a line for each case, those are the answers. Otherwise blank lines are passed over, and if that leaves too
-    /// few, a line may hold several answers.
+    /// If the lines that are not blank are too few, a line may hold several answers. A blank line is an answer only
+    /// if none does, and there is a line for each case.
     /// </summary>
     public AnswerSheet(ReadOnlySpan<byte> output, int cases)
     {
         text = Encoding.Latin1.GetString(Difference.AsUtf8(output)).Replace("\r\n", "\n").Replace('\r', '\n');
         int lines = text.AsSpan().Count('\n') + (text.EndsWith('\n') ? 0 : 1);
-        bool hasLineForEach = lines == cases;
-        bool mayShareLines = lines < cases || (lines > cases && FilledLine().Count(text) < cases);
+        bool mayShareLines = lines < cases || FilledLine().Count(text) < cases;
         answers = new(Math.Min(lines, cases));
         ReadOnlySpan<char> filled = text.AsSpan().TrimEnd(" \t\n\u001A");
         if (filled.IsEmpty)
@@ -32,11 +31,13 @@ internal sealed partial class AnswerSheet
             int start = line.End.Value - text.AsSpan(line).TrimStart(" \t").Length;
             int end = start + text.AsSpan(line).Trim(" \t").Length;
             HasBlankLines |= start == end;
-            if (start < end || hasLineForEach)
+            if (start < end || lines == cases)
             {
                 ReadLine(start, end, mayShareLines);
             }
         }
+
+        answers.RemoveAll(answer => SharesLines && answer.Label == answer.End);
     }
 
     public int Count => answers.Count;

@@ -17,10 +17,11 @@ internal abstract record Mistake(Difference Difference)
         var given = new AnswerSheet(actual, cases);
         if (given.Count > cases || wanted.Count > cases)
         {
-            return new Surplus(byLines, wanted, given, cases);
+            return new Surplus(byLines, wanted, given, known);
         }
 
-        if (given.Count == 1 && wanted.Count > 1 && given.Whole(0)!.SequenceEqual(Joined(wanted)))
+        IEnumerable<byte> joined = Enumerable.Range(0, wanted.Count).SelectMany(index => wanted.Whole(index)!);
+        if (given.Count == 1 && wanted.Count > 1 && given.Whole(0)!.SequenceEqual(joined))
         {
             return new RunTogether(byLines);
         }
@@ -29,27 +30,27 @@ internal abstract record Mistake(Difference Difference)
             index < Math.Min(wanted.Count, given.Count) && wanted.Value(index).SequenceEqual(given.Value(index));
         List<int> wrong = [.. Enumerable.Range(1, Math.Max(wanted.Count, given.Count)).Where(at => !IsRight(at - 1))];
         return wrong is [int first, ..]
-            ? new WrongCases(Difference.Of(wrong, wanted.Whole(first - 1), given.Whole(first - 1)), cases)
+            ? new WrongCases(Difference.Of(wrong, wanted.Whole(first - 1), given.Whole(first - 1)), wanted.Count)
             : new WrongLayout(byLines, wanted, given);
     }
-
-    private static IEnumerable<byte> Joined(AnswerSheet sheet) =>
-        Enumerable.Range(0, sheet.Count).SelectMany(index => sheet.Whole(index)!);
 
     public sealed record WrongCases(Difference Difference, int CaseCount) : Mistake(Difference);
 
     /// <summary>There is more than an answer for each case, so nothing shows which line is whose.</summary>
-    public sealed record Surplus(Difference Difference, AnswerSheet Wanted, AnswerSheet Given, int CaseCount)
+    public sealed record Surplus(Difference Difference, AnswerSheet Wanted, AnswerSheet Given, int? CaseCount)
         : Mistake(Difference)
     {
         /// <summary>Says how much more, given what to call the two texts.</summary>
         public string Describe(string expected, string actual)
         {
-            (string name, AnswerSheet sheet) = Given.Count > CaseCount ? (actual, Given) : (expected, Wanted);
-            string amount = Plural.Of(sheet.Count, sheet.SharesLines ? "answer" : "line");
-            string aside = sheet.HasBlankLines ? ", blank lines aside" : "";
-            return $"{name} has {amount}{aside}, but the input has {Plural.Of(CaseCount, "case")}";
+            string said = Given.Count > (CaseCount ?? 0) ? Size(actual, Given) : Size(expected, Wanted);
+            string due = CaseCount is int cases ? $"the input has {Plural.Of(cases, "case")}" : Size(expected, Wanted);
+            return $"{said}, but {due}";
         }
+
+        private static string Size(string name, AnswerSheet sheet) =>
+            $"{name} has {Plural.Of(sheet.Count, sheet.SharesLines ? "item" : "line")}"
+            + (sheet.HasBlankLines ? ", blank lines aside" : "");
     }
 
     /// <summary>One number that has the digits of all the answers. It may as well be a wrong one.</summary>

@@ -95,8 +95,8 @@ internal static class JudgementText
 
     private static string[] CountWrong(Difference difference, int cases)
     {
-        int wrong = difference.Lines.Count;
-        return cases > 1 ? [$"{wrong} of {cases} cases {(wrong == 1 ? "is" : "are")} wrong"] : [];
+        int wrong = difference.Lines.Count(line => line <= cases);
+        return cases > 1 && wrong > 0 ? [$"{wrong} of {cases} cases {(wrong == 1 ? "is" : "are")} wrong"] : [];
     }
 
     private static string[] HowNear(Judgement judgement, RunResult run)

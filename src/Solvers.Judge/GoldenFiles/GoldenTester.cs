@@ -127,13 +127,10 @@ internal sealed class GoldenTester(Problem problem, bool single, Limits limits, 
             return Fail($"{candidates[0].Path} and {candidates[1].Path} differ, and neither is the built-in answer");
         }
 
-        if (referee is null)
-        {
-            return Judgement.Of(own.Run, expected, exact) with { CaseCount = own.CaseCount };
-        }
-
-        Judgement judgement = referee.Judge(() => file.Store.Open(file.Input), expected, exact);
-        bool failsBuiltIn = own.AreSure && judgement.StillFailsAgainst(own.Run.Output);
+        Judgement judgement = referee is null
+            ? Judgement.Of(own.Run, expected, exact)
+            : referee.Judge(() => file.Store.Open(file.Input), expected, exact);
+        bool failsBuiltIn = referee is not null && own.AreSure && judgement.StillFailsAgainst(own.Run.Output);
         return judgement with { CaseCount = own.CaseCount, FailsBuiltIn = failsBuiltIn };
     }
 

@@ -26,6 +26,8 @@ public class LayoutTests : CommandTest
     [InlineData("hurdles", "\r\n1\r\n6", "the output has blank lines", 1)]
     [InlineData("hurdles", "1\r\r6", "the output has blank lines", 2)]
     [InlineData("hurdles", "1 6 ", "the output has several answers on one line", 1)]
+    [InlineData("hurdles", "1 6 \n\n", "the output has several answers on one line", 1)]
+    [InlineData("hurdles", "\n1 6\n", "the output has blank lines, and the output has several answers on one line", 1)]
     [InlineData("hurdles", "1\r\n  6\r\n", "the blanks, line ends or unseen marks differ", 2)]
     [InlineData("hurdles", "#1 1\n#2 6\n", Label, 1)]
     [InlineData("hurdles", "Test case #1 : 1\nTEST CASE #2 : 6\n", Label, 1)]
@@ -88,7 +90,7 @@ public class LayoutTests : CommandTest
     [InlineData("1\r\n6\r\nTime: 3 ms", "3 lines", "line 3: expected nothing, got \"Time: 3 ms\"")]
     [InlineData("1\nn = 4\n7\ndone\n", "4 lines", "line 2: expected \"6\", got \"n = 4\"")]
     [InlineData("1\n\n6\n\n6", "3 lines, blank lines aside", "line 2: expected \"6\", got \"\"")]
-    [InlineData("1 6 7", "3 answers", "line 1: expected \"1\", got \"1 6 7\"")]
+    [InlineData("1 6 7", "3 items", "line 1: expected \"1\", got \"1 6 7\"")]
     public void More_lines_than_cases_are_counted_and_no_case_is_blamed(string output, string amount, string line) =>
         Report("hurdles", output).Should().Equal($"the output has {amount}, but the input has 2 cases", line);
 
@@ -105,6 +107,20 @@ public class LayoutTests : CommandTest
     {
         Report("hurdles", "1\n6\n", expected: "1\n")[0].Should().Be("case 2: expected nothing, got \"6\"");
         Details(Solve("test hurdles 1.in").Output)[0].Should().Be("case 2: expected nothing, got \"6\"");
+    }
+
+    [Fact]
+    public void Nor_does_it_make_the_cases_that_it_lacks_wrong() =>
+        Report("hurdles", "1\n6\n", expected: "").Should().NotContainMatch("* of 2 cases *");
+
+    [Fact]
+    public void If_the_input_leaves_the_number_of_cases_in_doubt_the_expected_file_is_named()
+    {
+        Write("1.in", "1\n1 0\n1 1 2 1 0\n1 0\n1 2 4 2 0\n");
+        Write("1.out", "Case 1: 1\n");
+        Details(Judge("test acme 1.in", _ => "Case 1: 1\nCase 2: 6\n").Output)[0]
+            .Should()
+            .Be("the output has 2 lines, but the expected file has 1 line");
     }
 
     [Theory]
