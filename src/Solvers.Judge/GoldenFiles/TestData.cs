@@ -142,8 +142,12 @@ internal sealed partial class TestData : IDisposable
 
     private static string WithoutInput(string path) => $"found no input for {path}, so it was not used";
 
-    private static IEnumerable<string> Unused(IEnumerable<string> paths, GoldenFile[] tests) =>
-        paths.Except(tests.SelectMany(test => test.Pair.Expected.Append(test.Input)), StringComparer.OrdinalIgnoreCase);
+    private IEnumerable<string> Unused(IEnumerable<string> paths, GoldenFile[] tests)
+    {
+        string Key(string path) => FileName.Key(here.Locate(path));
+        IEnumerable<string> used = tests.SelectMany(test => test.Pair.Expected.Append(test.Input));
+        return paths.ExceptBy(used.Select(Key), Key, StringComparer.OrdinalIgnoreCase);
+    }
 
     private bool IsDeadLink(string path) =>
         new FileInfo(here.Locate(path)).LinkTarget is not null && !File.Exists(here.RealPath(path));

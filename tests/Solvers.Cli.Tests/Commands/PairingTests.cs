@@ -176,8 +176,10 @@ public class PairingTests : CommandTest
         }
     }
 
-    [Fact]
-    public void An_input_that_is_left_out_is_tested_once_it_is_named()
+    [Theory]
+    [InlineData("data/main_input1.txt")]
+    [InlineData("./data/main_input1.txt")]
+    public void An_input_that_is_left_out_is_tested_once_it_is_named(string path)
     {
         Array.ForEach([0, 1], number => Write($"data/main_input{number}.txt", Case));
         Write("data/main_output0.txt", "1\n");
@@ -185,7 +187,7 @@ public class PairingTests : CommandTest
         result.Output.Should().EndWith("\n1 passed, 0 failed\n");
         result.Error.Should().Match("solve: warning: left out data/main_input1.txt, *to test it, give it as a PATH\n");
 
-        result = Judge("test hurdles data data/main_input1.txt", _ => "1");
+        result = Judge($"test hurdles data {path}", _ => "1");
         result.Output.Should().EndWith("\n2 passed, 0 failed\n");
         result.Error.Should().BeEmpty();
     }
