@@ -49,14 +49,15 @@ internal sealed record CrashFormat(string Opening, string Frame, params string[]
         "stack backtrace:|note: .*RUST_BACKTRACE.*"
     );
 
-    // C's assertions, C++'s exceptions, the sanitizers, and Node with a full heap. The sanitizers' report of an abort
-    // opens nothing, since the cause is whatever was printed above it.
+    // C's assertions, C++'s exceptions, the sanitizers, and Node with a full heap.
     private static readonly CrashFormat Native = new(
         Opening: ": Assertion |terminate called|ERROR: AddressSanitizer(?!: ABRT)|runtime error:|FATAL ERROR: ",
         Frame: @" +#\d+ .*",
         @" +#\d+ .*(libsanitizer|__libc_|__pthread_kill|__GI_|libstdc\+\+| _start|/usr/include/).*",
         @".*(DEADLYSIGNAL|==========|Native stack trace).*| *\d+: 0x.*|<--- .*|\[\d+:0x.*"
     );
+
+    private static readonly CrashFormat Abort = Native with { Opening = "AddressSanitizer: ABRT", LinesOfCause = 25 };
 
     private static readonly CrashFormat JvmOrDotNet = new(
         Opening: "Exception in thread \"|Unhandled exception|Stack overflow",
@@ -72,10 +73,13 @@ internal sealed record CrashFormat(string Opening, string Frame, params string[]
     };
 
     /// <summary>The first whose opening is found is the report's.</summary>
-    public static readonly CrashFormat[] All = [Python, Node, Go, Rust, Native, JvmOrDotNet, Caught];
+    public static readonly CrashFormat[] All = [Python, Node, Go, Rust, Native, Abort, JvmOrDotNet, Caught];
 
     /// <summary>Whether the last report counts, and has its innermost call and its cause last.</summary>
     public bool EndsWithCause { get; private init; }
+
+    /// <summary>How many lines above the report may hold the cause, where it gives none itself.</summary>
+    public int LinesOfCause { get; private init; }
 
     /// <summary>Whether a program prints the same of an exception that it catches.</summary>
     public bool MayBeCaught { get; private init; }

@@ -25,8 +25,8 @@ internal static class CrashReport
             {
                 int start = text.AsSpan(..opening.Index).Count('\n');
                 string[] report = Lines(Abridge(Split(lines[start..], format), format));
-                Part[] above = Split(lines[..start].TakeLast(fewestLines - report.Length), format);
-                return [.. Lines(above), .. report];
+                int linesAbove = Math.Max(format.LinesOfCause, fewestLines - report.Length);
+                return [.. Lines(Split(lines[..start].TakeLast(linesAbove), format)), .. report];
             }
         }
 

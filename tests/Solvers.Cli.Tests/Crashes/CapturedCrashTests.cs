@@ -118,6 +118,16 @@ public class CapturedCrashTests : CommandTest
     public void A_report_of_an_unknown_form_is_shown_whole() =>
         Shown("stderr", new("", 134, string.Join("\n\n", Numbers(1, 25)))).Should().Equal(Numbers(1, 25));
 
+    [Fact]
+    public void An_abort_under_the_sanitizers_keeps_what_is_above_it_and_its_innermost_calls()
+    {
+        const string Opening = "==1==ERROR: AddressSanitizer: ABRT on unknown address";
+        string[] frames = [.. Numbers(0, 30).Select(depth => $"    #{depth} 0x1 in f() a.cpp:3")];
+        Shown("stderr", new("", 1, string.Join('\n', [.. Numbers(1, 30), Opening, .. frames])))
+            .Should()
+            .Equal([.. Numbers(6, 25), Opening, .. frames[..4]]);
+    }
+
     [Theory]
     [InlineData(26)]
     [InlineData(6000)]
