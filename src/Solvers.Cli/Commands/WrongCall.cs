@@ -31,10 +31,10 @@ internal sealed class WrongCall(string[] args, ParseResult call, WorkingFolder h
         foreach (string word in args.TakeWhile(word => word != "--"))
         {
             if (word.Split(['=', ':'], count: 2) is [string name, string value]
-                && KnownOptions.Any(option => option.Name == name && option.Arity.MaximumNumberOfValues == 0)
+                && IsFlag(name)
                 && (call.Errors is not [] || IsMissingInput(value)))
             {
-                return new($"{name} takes no value: write {name} alone");
+                return TakesNoValue(name);
             }
         }
 
@@ -97,12 +97,26 @@ internal sealed class WrongCall(string[] args, ParseResult call, WorkingFolder h
         call switch
         {
             { Errors: [] } => null,
+            _ when FlagBeforeMissingInput() is { } flag => TakesNoValue(flag),
             { CommandResult.Command: SolveCommand solve, UnmatchedTokens: [string second, ..] } => new(
                 $"{solve.Name} takes one FILE, and '{second}' is a second. To save the answers, add > and a new file's "
                     + $"name. To check them against expected files, use: solve test {solve.Name} PATH..."
             ),
             _ => new(call.Errors[0].Message),
         };
+
+    /// <summary>As in "acme 1.in --explain yes".</summary>
+    private string? FlagBeforeMissingInput() =>
+        args.Zip(args.Skip(1))
+            .FirstOrDefault(pair => IsFlag(pair.First) && IsMissingInput(pair.Second) && IsLoose(pair.Second))
+            .First;
+
+    private bool IsLoose(string word) => LooseWords.Any(token => token.Value == word);
+
+    private static UsageException TakesNoValue(string flag) => new($"{flag} takes no value: write {flag} alone");
+
+    private bool IsFlag(string name) =>
+        KnownOptions.Any(option => option.Name == name && option.Arity.MaximumNumberOfValues == 0);
 
     private static bool LooksLikeOption(Token token) => token.Value is ['-', _, ..];
 
