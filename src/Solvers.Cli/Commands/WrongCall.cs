@@ -34,7 +34,7 @@ internal sealed class WrongCall(string[] args, ParseResult call, WorkingFolder h
                 && IsFlag(name)
                 && (call.Errors is not [] || IsMissingInput(value)))
             {
-                return TakesNoValue(name);
+                return new($"{name} takes no value: write {name} alone");
             }
         }
 
@@ -97,7 +97,9 @@ internal sealed class WrongCall(string[] args, ParseResult call, WorkingFolder h
         call switch
         {
             { Errors: [] } => null,
-            _ when FlagBeforeMissingInput() is { } flag => TakesNoValue(flag),
+            _ when FlagBeforeMissingInput() is (string flag, string word) => new(
+                $"{flag} takes no value, and there is no file '{word}'"
+            ),
             { CommandResult.Command: SolveCommand solve, UnmatchedTokens: [string second, ..] } => new(
                 $"{solve.Name} takes one FILE, and '{second}' is a second. To save the answers, add > and a new file's "
                     + $"name. To check them against expected files, use: solve test {solve.Name} PATH..."
@@ -106,14 +108,11 @@ internal sealed class WrongCall(string[] args, ParseResult call, WorkingFolder h
         };
 
     /// <summary>As in "acme 1.in --explain yes".</summary>
-    private string? FlagBeforeMissingInput() =>
+    private (string? Flag, string? Word) FlagBeforeMissingInput() =>
         args.Zip(args.Skip(1))
-            .FirstOrDefault(pair => IsFlag(pair.First) && IsMissingInput(pair.Second) && IsLoose(pair.Second))
-            .First;
+            .FirstOrDefault(pair => IsFlag(pair.First) && IsMissingInput(pair.Second) && IsLoose(pair.Second));
 
     private bool IsLoose(string word) => LooseWords.Any(token => token.Value == word);
-
-    private static UsageException TakesNoValue(string flag) => new($"{flag} takes no value: write {flag} alone");
 
     private bool IsFlag(string name) =>
         KnownOptions.Any(option => option.Name == name && option.Arity.MaximumNumberOfValues == 0);

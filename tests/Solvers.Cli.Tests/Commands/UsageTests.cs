@@ -24,7 +24,7 @@ public class UsageTests : CommandTest
     [InlineData("acme stress --seed 1 -- a.cpp stress", ": solve stress acme --seed 1 -- a.cpp stress\n")]
     [InlineData("acme 1.in --explain=yes", "--explain takes no value")]
     [InlineData("acme --json:true 1.in", "--json takes no value")]
-    [InlineData("acme 1.in --explain yes", "--explain takes no value")]
+    [InlineData("acme 1.in --explain yes", "--explain takes no value, and there is no file 'yes'")]
     [InlineData("acme --json true 1.in", "--json takes no value")]
     [InlineData("acme --json 1.in 1.out", "'1.out' is a second")]
     [InlineData("--single acme 1.in 1.out", "'1.out' is a second")]
