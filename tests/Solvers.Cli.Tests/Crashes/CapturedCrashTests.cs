@@ -89,6 +89,10 @@ public class CapturedCrashTests : CommandTest
         "Exception in thread \"main\" E\n\tat 1\n\tat 1\n\tat 2\nCaused by: F\n\tat 1\n\tat 3",
         "Exception in thread \"main\" E|  at 1|  at 2|Caused by: F|  at 1|  at 3"
     )]
+    [InlineData(
+        "no line endAddressSanitizer:DEADLYSIGNAL\n==========\nERROR: AddressSanitizer: ABRT",
+        "no line endAddressSanitizer:DEADLYSIGNAL|ERROR: AddressSanitizer: ABRT"
+    )]
     public void Other_reports_are_cut_down_too(string errors, string shown) =>
         Shown("stderr", new("", 1, errors)).Should().Equal(shown.Split('|'));
 
