@@ -54,7 +54,8 @@ internal sealed record CrashFormat(string Opening, string Frame, params string[]
         Opening: ": Assertion |terminate called|ERROR: AddressSanitizer(?!: ABRT)|runtime error:|FATAL ERROR: ",
         Frame: @" +#\d+ .*",
         @" +#\d+ .*(libsanitizer|__libc_|__pthread_kill|__GI_|libstdc\+\+| _start|/usr/include/).*",
-        @"(AddressSanitizer:DEADLYSIGNAL)+|.*(==========|Native stack trace).*| *\d+: 0x.*|<--- .*|\[\d+:0x.*"
+        "((Address|UndefinedBehavior)Sanitizer:DEADLYSIGNAL)+",
+        @".*(==========|Native stack trace).*| *\d+: 0x.*|<--- .*|\[\d+:0x.*"
     );
 
     private static readonly CrashFormat Abort = Native with { Opening = "AddressSanitizer: ABRT", LinesOfCause = 25 };

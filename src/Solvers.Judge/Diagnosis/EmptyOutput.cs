@@ -9,8 +9,6 @@ internal static class EmptyOutput
         bool isSilent = failure is { Verdict: Verdict.WA, Run: { Output.IsEmpty: true, HasReadInput: not false } };
         ReadOnlySpan<byte> errors = failure.Run.Errors.Span;
         bool hasDeadThread = errors.IndexOf("Exception in thread"u8) >= 0 || errors.IndexOf("panicked at"u8) >= 0;
-        return isSilent && !hasDeadThread
-            ? new($"it {reading}printed nothing: was the output flushed?")
-            : null;
+        return isSilent && !hasDeadThread ? new($"it {reading}printed nothing: was the output flushed?") : null;
     }
 }

@@ -93,6 +93,7 @@ public class CapturedCrashTests : CommandTest
         "no line endAddressSanitizer:DEADLYSIGNAL\n==========\nERROR: AddressSanitizer: ABRT",
         "no line endAddressSanitizer:DEADLYSIGNAL|ERROR: AddressSanitizer: ABRT"
     )]
+    [InlineData("a.c:3: runtime error: x\nUndefinedBehaviorSanitizer:DEADLYSIGNAL", "a.c:3: runtime error: x")]
     public void Other_reports_are_cut_down_too(string errors, string shown) =>
         Shown("stderr", new("", 1, errors)).Should().Equal(shown.Split('|'));
 
