@@ -23,7 +23,13 @@ internal sealed class WrongCall(string[] args, ParseResult call, WorkingFolder h
 
     /// <summary>A wrong command goes before a wrong option, since it makes its options unknown too.</summary>
     public UsageException? Find() =>
-        FlagWithValue() ?? UnknownCommand() ?? LateCommand() ?? UnknownOption() ?? LooseUnit() ?? ParsersError();
+        FlagWithValue()
+        ?? UnknownCommand()
+        ?? LateCommand()
+        ?? UnknownOption()
+        ?? LooseUnit()
+        ?? LooseValue()
+        ?? ParsersError();
 
     /// <summary>In "--explain=yes", the parser takes the value for a word of its own.</summary>
     private UsageException? FlagWithValue()
@@ -92,27 +98,31 @@ internal sealed class WrongCall(string[] args, ParseResult call, WorkingFolder h
         return null;
     }
 
+    /// <summary>In "acme 1.in --explain yes", the parser takes the value for a second FILE.</summary>
+    private UsageException? LooseValue()
+    {
+        foreach ((Token flag, Token next) in call.Tokens.Zip(call.Tokens.Skip(1)))
+        {
+            if (call.Errors is not [] && IsFlag(flag.Value) && LooseWords.Contains(next) && IsMissingInput(next.Value))
+            {
+                return new($"{flag.Value} takes no value, and there is no file '{next.Value}'");
+            }
+        }
+
+        return null;
+    }
+
     /// <summary>A second file may be an input too, so it is never named after a &gt;.</summary>
     private UsageException? ParsersError() =>
         call switch
         {
             { Errors: [] } => null,
-            _ when FlagBeforeMissingInput() is (string flag, string word) => new(
-                $"{flag} takes no value, and there is no file '{word}'"
-            ),
             { CommandResult.Command: SolveCommand solve, UnmatchedTokens: [string second, ..] } => new(
                 $"{solve.Name} takes one FILE, and '{second}' is a second. To save the answers, add > and a new file's "
                     + $"name. To check them against expected files, use: solve test {solve.Name} PATH..."
             ),
             _ => new(call.Errors[0].Message),
         };
-
-    /// <summary>As in "acme 1.in --explain yes".</summary>
-    private (string? Flag, string? Word) FlagBeforeMissingInput() =>
-        args.Zip(args.Skip(1))
-            .FirstOrDefault(pair => IsFlag(pair.First) && IsMissingInput(pair.Second) && IsLoose(pair.Second));
-
-    private bool IsLoose(string word) => LooseWords.Any(token => token.Value == word);
 
     private bool IsFlag(string name) =>
         KnownOptions.Any(option => option.Name == name && option.Arity.MaximumNumberOfValues == 0);
