@@ -18,7 +18,7 @@ internal sealed partial class AnswerSheet
     {
         text = Encoding.Latin1.GetString(Difference.AsUtf8(output)).Replace("\r\n", "\n").Replace('\r', '\n');
         int lines = text.AsSpan().Count('\n') + (text.EndsWith('\n') ? 0 : 1);
-        bool mayShareLines = lines < cases || FilledLine().Count(text) < cases;
+        var mayShareLines = new Lazy<bool>(() => FilledLine().Count(text) < cases); // Few outputs need this pass.
         answers = new(Math.Min(lines, cases));
         ReadOnlySpan<char> filled = text.AsSpan().TrimEnd(" \t\n\u001A");
         if (filled.IsEmpty)
@@ -57,7 +57,7 @@ internal sealed partial class AnswerSheet
     public bool HasLabelsOf(AnswerSheet other) =>
         Enumerable.Range(0, Count).All(i => Label(i).SequenceEqual(other.Label(i)) || Unspaced(i) == other.Unspaced(i));
 
-    private void ReadLine(int start, int end, bool mayHoldSeveral)
+    private void ReadLine(int start, int end, Lazy<bool> mayHoldSeveral)
     {
         int earlier = Count;
         int next = start;
@@ -69,7 +69,7 @@ internal sealed partial class AnswerSheet
             answers.Add(new(label, label + answer.TrimEnd("-0123456789").Length, next));
         }
 
-        if (next < end || start == end || (Count > earlier + 1 && !mayHoldSeveral))
+        if (next < end || start == end || (Count > earlier + 1 && !mayHoldSeveral.Value))
         {
             answers.RemoveRange(earlier, Count - earlier);
             answers.Add(new(start, start, end));
