@@ -17,6 +17,7 @@ internal static class EndlessRun
 
     public static Hint? ExamineShortInput(JudgedInput failure, Probes probes)
     {
+        // For the smallest input, the hang probe has seen whether the program ends.
         bool isShort = failure is { WasCutOff: true, Rows: > 0 and <= MostRows } && !probes.Hang.IsSmallest(failure);
         return isShort && probes.Hang.Find(failure) is null
             ? new(
