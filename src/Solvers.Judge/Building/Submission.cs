@@ -48,7 +48,7 @@ internal sealed class Submission : ISubmission
             ScriptLine? line = language is null || sanitize ? null : ScriptLine.Of(Name);
             program =
                 language is null ? WithAdvice(() => RunAsItIs(new(command)))
-                : line is not null && language.Follows(line) ? RunAsItIs(language.AsOnJudge(ByLine(line, command)))
+                : line is not null && language.Follows(line) ? RunByLine(line, language, command)
                 : Build(language, command[1..], sanitize, memoryLimit);
         }
         catch
@@ -83,8 +83,11 @@ internal sealed class Submission : ISubmission
         host.Dispose();
     }
 
-    private static Launch ByLine(ScriptLine line, string[] command) =>
-        new([.. line.Words, Path.GetFullPath(command[0]), .. command[1..]]);
+    private ProgramRunner RunByLine(ScriptLine line, Language language, string[] command)
+    {
+        var launch = new Launch([.. line.Words, Path.GetFullPath(command[0]), .. command[1..]]);
+        return RunAsItIs(language.AsOnJudge(launch, folder));
+    }
 
     private ProgramRunner RunAsItIs(Launch launch) =>
         new(host, Rust.WithStackOfThreads(launch, host.Stack), folder, host.Interruption);

@@ -14,7 +14,10 @@ internal static class UnsteadyOutput
             probes.TryAgain(failure, failure.Text) is { Verdict: Verdict.AC or Verdict.WA, Run: { } again }
             && !again.Output.Span.SequenceEqual(failure.Run.Output.Span);
         return differs
-            ? new("the output differs from run to run: look for a variable that is never set, or a read out of bounds")
+            ? new(
+                "the output differs from run to run: look for a variable that is never set, a read out of bounds, "
+                    + "or output that is lost as the program ends, as after Node's process.exit()"
+            )
             : null;
     }
 }

@@ -31,6 +31,7 @@ public class DiagnosisTests : CommandTest
         int runs = 100;
         string report = Judge(Test, _ => varies ? new($"{++runs}") : new("9", Errors: $"{++runs}")).Output;
         report.Contains("differs from run to run").Should().Be(varies);
+        report.Contains("output that is lost").Should().Be(varies);
     }
 
     [Theory]

@@ -1,4 +1,3 @@
-using System.Text.Json;
 using Solvers.Judge.Files;
 using Solvers.Judge.Running;
 
@@ -8,7 +7,8 @@ internal sealed class JavaScript() : Language("JavaScript", [".js", ".mjs", ".cj
 {
     // Runs the copy, but looks for its imports from where the source lies. The script still knows itself by the copy's
     // path, since it may start itself again.
-    private const string Starter = """
+    private const string Starter = $$"""
+        {{NodeOutput.BlockingLine}}
         const [, source] = process.argv.splice(1, 2);
         module.filename = process.argv[1];
         const text = require("fs").readFileSync(module.filename, "utf8").replace(/^#!/, "//");
@@ -20,6 +20,9 @@ internal sealed class JavaScript() : Language("JavaScript", [".js", ".mjs", ".cj
 
     /// <summary>FORCE_COLOR would make console.log colour a number.</summary>
     public override string[] DroppedSettings => ["NODE_OPTIONS", "FORCE_COLOR"];
+
+    public override Launch AsOnJudge(Launch run, TemporaryFolder folder) =>
+        NodeOutput.MakeBlocking(base.AsOnJudge(run, folder), folder);
 
     /// <summary>A line that only names Node would lose the stack and the heap that a source gets.</summary>
     public override bool Follows(ScriptLine line)
@@ -60,21 +63,12 @@ internal sealed class JavaScript() : Language("JavaScript", [".js", ".mjs", ".cj
     /// <summary>The nearest package.json, if it makes modules of scripts or is broken.</summary>
     private static string? PackageThatMatters(BuildSite site)
     {
-        string? folder = site.Source.EndsWith(".js", StringComparison.Ordinal) ? Links.RealPath(site.Source) : null;
-        while (folder is not null && !File.Exists(Path.Combine(folder, "package.json")))
+        if (!site.Source.EndsWith(".js", StringComparison.Ordinal))
         {
-            folder = Path.GetDirectoryName(folder);
+            return null;
         }
 
-        string? package = folder is null ? null : Path.Combine(folder, "package.json");
-        try
-        {
-            using var settings = JsonDocument.Parse(package is null ? "{}" : File.ReadAllText(package));
-            return settings.RootElement.TryGetProperty("type", out var type) && $"{type}" == "module" ? package : null;
-        }
-        catch (Exception failure) when (failure is JsonException or InvalidOperationException)
-        {
-            return package;
-        }
+        NodePackage? package = NodePackage.Around(Links.RealPath(site.Source));
+        return package is { HasModules: true } or { IsBroken: true } ? package.Place : null;
     }
 }

@@ -15,6 +15,11 @@ internal sealed record Habit(string File, string Source, string Shell = "", stri
     private const string PyGuarded = $"{Python}answers(open(0 if os.getenv('ONLINE_JUDGE') else 'in.txt').read())";
     private const string JsMain = $"{JavaScript}answers(require('fs').readFileSync(0));";
     private const string JsDeep = $"\nconst dive = n => n && dive(n - 1); dive(100000);{JsMain}";
+    private const string JsExits = "console.log(text); process.exit();";
+    private const string JsWrites = "fs.writeSync(process.stdout.fd, text);";
+    private const string JsWritesFile = "fs.writeFileSync(process.stdout.fd, text);";
+    private const string JsRequires = "const fs = require('fs');";
+    private const string JsImports = "import fs from 'fs';";
     private const string JavaMain = $"{Java}public static void main(String[] a) {{ answers(); }}";
     private const string GoStart = "package main\nimport (\"fmt\"; \"os\")\n";
 
@@ -153,6 +158,61 @@ internal sealed record Habit(string File, string Source, string Shell = "", stri
             $"require('./lib.cjs');{JsMain}",
             $"{Modules} touch lib.cjs;"
         ),
+        ["node: a module beside a broken package"] = new(
+            "a.mjs",
+            $"{JsImports}{JavaScript}answers(fs.readFileSync(0))",
+            "touch package.json;"
+        ),
+        ["node: in a worker, for its stack"] = new(
+            "a.js",
+            $$"""
+            const { Worker, isMainThread } = require('worker_threads');
+            if (isMainThread) new Worker(__filename, { resourceLimits: { stackSizeMb: 64 } }); else { {{JsMain}} }
+            """
+        ),
+        ["node: run by its #!, with no temporary folder"] = new(
+            "main.js",
+            $"#!/usr/bin/env -S node --no-warnings{JsMain}",
+            $"{Executable} TMPDIR=/gone"
+        ),
+
+        ["node: prints much, and exits"] = Much("a.js", JsRequires, JsExits),
+        ["node: prints much in one write"] = Much("a.js", JsRequires, JsWrites),
+        ["node: prints much as a file"] = Much("a.js", JsRequires, JsWritesFile),
+        ["node: a .cjs prints much, and exits"] = Much("a.cjs", JsRequires, JsExits),
+        ["node: a .cjs prints much in one write"] = Much("a.cjs", JsRequires, JsWrites),
+        ["node: a module prints much, and exits"] = Much("a.mjs", JsImports, JsExits),
+        ["node: a module prints much as a file"] = Much("a.mjs", JsImports, JsWritesFile),
+        ["node: a script among modules prints much, and exits"] = Much("a.js", JsRequires, JsExits, Modules),
+        ["node: a package's module prints much in one write"] = Much("a.js", JsImports, JsWrites, Modules),
+        ["node: prints much in a broken package"] = Much("a.js", JsRequires, JsWrites, "touch package.json;"),
+        ["node: prints much, and opens /dev/stdout for each write"] = Much(
+            "a.js",
+            JsRequires,
+            "for (const part of [text.slice(0, 99999), text.slice(99999)]) fs.writeFileSync('/dev/stdout', part);"
+        ),
+        ["node: prints much, and is run by its #!"] = Much(
+            "main.js",
+            $"#!/usr/bin/env -S node --stack-size=4000\n{JsRequires}",
+            JsWrites,
+            Executable
+        ),
+        ["node: prints much, once it has started itself again"] = Much(
+            "a.js",
+            $$"""
+            if (!process.argv[2]) {
+                require('child_process').spawnSync(process.execPath, [__filename, 'again'], { stdio: 'inherit' });
+                process.exit();
+            }{{JsRequires}}
+            """,
+            JsWrites
+        ),
+        ["node: prints much, with an odd temporary folder"] = Much(
+            "a.js",
+            JsRequires,
+            JsWrites,
+            """mkdir 'my "한" tmp'; TMPDIR=$PWD/'my "한" tmp'"""
+        ),
 
         ["javac: a helper with the file's name tests itself"] = new(
             "Hurdles.java",
@@ -265,4 +325,19 @@ internal sealed record Habit(string File, string Source, string Shell = "", stri
     /// <summary>A folder with one test, which some commands make.</summary>
     private static Habit Folder(string commands, string data = "data") =>
         new("a.py", PyMain, $"mkdir data; (cd data; {commands}) >/dev/null;", data);
+
+    /// <summary>A Node program whose output, "text", has 400 KB. A pipe holds 64 KB.</summary>
+    private static Habit Much(string file, string start, string printing, string shell = "") =>
+        new(
+            file,
+            $$"""
+            {{start}}{{JavaScript}}
+            const lines = [];
+            answers(fs.readFileSync(0), answer => lines.push(answer));
+            const text = lines.join('\n');
+            {{printing}}
+            """,
+            $"{{ echo 40000; yes '1 1 999999999 999999999 999999999 1 1' | head -n 40000; }} >much.in; {shell}",
+            "much.in"
+        );
 }

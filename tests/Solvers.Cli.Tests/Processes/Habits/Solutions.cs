@@ -41,15 +41,16 @@ internal static class Solutions
 
     public const string JavaScript = """
 
-        function answers(text) {
-            const numbers = String(text).trim().split(/\s+/).map(Number);
-            for (let cases = numbers.shift(); cases > 0; cases--) {
-                const [n, m] = numbers.splice(0, 2);
+        function answers(text, print = console.log) {
+            const numbers = String(text).trim().split(/\s+/).map(Number).reverse();
+            const take = count => numbers.splice(-count).reverse();
+            for (let [cases] = take(1); cases > 0; cases--) {
+                const [n, m] = take(2);
                 let rest = Array(m + 1).fill(0);
-                for (const [a, b, c, x, y] of Array.from({ length: n }, () => numbers.splice(0, 5)).reverse())
+                for (const [a, b, c, x, y] of Array.from({ length: n }, () => take(5)).reverse())
                     rest = rest.map((same, f) =>
                         Math.min(b + same, c + rest[Math.min(m, f + y)], f >= x ? a + rest[f - x] : 1e9));
-                console.log(rest[m]);
+                print(rest[m]);
             }
         }
 
