@@ -10,8 +10,6 @@ internal sealed class WrongCall(string[] args, ParseResult call, WorkingFolder h
 {
     private Command Root => call.RootCommandResult.Command;
 
-    private IEnumerable<Option> KnownOptions => call.CommandResult.Command.Options.Concat(Root.Options);
-
     private IEnumerable<OptionResult> GivenOptions => call.CommandResult.Children.OfType<OptionResult>();
 
     /// <summary>The words before <c>--</c> that are no command, no option and no option's value.</summary>
@@ -78,7 +76,7 @@ internal sealed class WrongCall(string[] args, ParseResult call, WorkingFolder h
     /// <summary>The parser would take it for a file name, and suggests nothing that we can show.</summary>
     private UsageException? UnknownOption() =>
         LooseWords.FirstOrDefault(LooksLikeOption) is { } stranger
-            ? new(Suggestion.Unknown("option", stranger.Value, KnownOptions.Select(option => option.Name)))
+            ? new(Suggestion.Unknown("option", stranger.Value, call.KnownOptions().Select(option => option.Name)))
             : null;
 
     /// <summary>In "--memory-limit 128 MB", the parser takes the unit for a PATH.</summary>
@@ -125,7 +123,7 @@ internal sealed class WrongCall(string[] args, ParseResult call, WorkingFolder h
         };
 
     private bool IsFlag(string name) =>
-        KnownOptions.Any(option => option.Name == name && option.Arity.MaximumNumberOfValues == 0);
+        call.KnownOptions().Any(option => option.Name == name && option.Arity.MaximumNumberOfValues == 0);
 
     private static bool LooksLikeOption(Token token) => token.Value is ['-', _, ..];
 

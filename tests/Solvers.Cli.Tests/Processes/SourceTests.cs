@@ -149,4 +149,11 @@ public class SourceTests : SourceTest
         result.ExitCode.Should().Be(exitCode, result.Output);
         result.Error.Contains("the sanitizers can't run here").Should().Be(exitCode == 2);
     }
+
+    [LinuxFact("gcc")]
+    public void A_flag_after_a_source_is_pointed_out_even_if_the_build_fails_without_it()
+    {
+        Write("a.c", "int main() { return ZERO; }");
+        Run("solve test hurdles -- a.c -DZERO=0").Error.Should().Match("solve: note: *a.c*compiler\n*not compile*");
+    }
 }

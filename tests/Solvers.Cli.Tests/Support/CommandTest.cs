@@ -56,9 +56,12 @@ public abstract partial class CommandTest : FolderTest
         return solve.Finish(input);
     }
 
-    /// <summary>A call of test or stress, to which "-- program" is added.</summary>
-    private protected Result Judge(string call, Func<string, Reply> program, BuiltProgram built = null) =>
-        Run([.. Split(call), "--", "program"], "", mergesErrors: false, Fake(program, built));
+    /// <summary>A call of test or stress, to which "-- program" is added unless it has a COMMAND.</summary>
+    private protected Result Judge(string call, Func<string, Reply> program, BuiltProgram built = null)
+    {
+        string[] args = Split(call);
+        return Run(args.Contains("--") ? args : [.. args, "--", "program"], "", false, Fake(program, built));
+    }
 
     private protected FunctionProgram Fake(Func<string, Reply> program, BuiltProgram built = null) =>
         new(program, Clock) { Built = built };

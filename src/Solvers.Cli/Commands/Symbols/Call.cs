@@ -18,6 +18,17 @@ internal static class Call
     public static string[] AfterDashes(this ParseResult call) =>
         [.. call.Tokens.SkipWhile(token => token.Type != TokenType.DoubleDash).Skip(1).Select(token => token.Value)];
 
+    /// <summary>The options of the call's command, and those that every command takes.</summary>
+    public static IEnumerable<Option> KnownOptions(this ParseResult call) =>
+        call.CommandResult.Command.Options.Concat(call.RootCommandResult.Command.Options);
+
+    /// <summary>The known option that a word names, as "--seed" and "--seed=1" do, if there is one.</summary>
+    public static Option? OptionNamedBy(this ParseResult call, string word)
+    {
+        string name = word.Split('=', ':')[0];
+        return call.KnownOptions().FirstOrDefault(option => option.Name == name);
+    }
+
     /// <summary>Picks a seed for a call that gave none, and announces it.</summary>
     public static ulong NewSeed(Streams streams)
     {

@@ -39,6 +39,14 @@ internal sealed class UsersProgram(Surroundings surroundings)
     {
         (Streams streams, _, TimeProvider clock, Submit submit) = surroundings;
         string[] command = call.AfterDashes();
+        if (MayHaveMisplacedWords(call))
+        {
+            streams.Report(
+                $"note: the program that is judged is {command[0]}; "
+                    + "the words after it go to that program, and not to solve or the compiler"
+            );
+        }
+
         ISubmission submission;
         using (var line = new ProgressLine(streams))
         {
@@ -68,5 +76,14 @@ internal sealed class UsersProgram(Surroundings surroundings)
             select word;
         string[] single = call.IsSingle() ? [Call.SingleName] : [];
         return [.. words, .. single, "--", .. call.AfterDashes()];
+    }
+
+    /// <summary>Whether words of COMMAND may have been meant as more programs, or as flags for another one.</summary>
+    private bool MayHaveMisplacedWords(ParseResult call)
+    {
+        string[] command = call.AfterDashes();
+        string[] arguments = command[1..];
+        bool isSource = Submission.LanguageOf(surroundings.Here.Locate(command[0])) is not null;
+        return isSource ? arguments is not [] : arguments.Any(word => call.OptionNamedBy(word) is not null);
     }
 }
