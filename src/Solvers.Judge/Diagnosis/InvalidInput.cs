@@ -1,4 +1,5 @@
 using Solvers.IO;
+using Solvers.Judge.GoldenFiles;
 using Solvers.Judge.Validation;
 
 namespace Solvers.Judge.Diagnosis;
@@ -41,7 +42,7 @@ internal static class InvalidInput
         }
         catch (InputException flaw)
         {
-            return flaw.Message;
+            return PackedFile.Advice(input) ?? flaw.Message;
         }
     }
 }

@@ -107,7 +107,7 @@ internal sealed class GoldenTester(Problem problem, bool single, Limits limits, 
 
         if (candidates is [] && referee is null)
         {
-            return Fail("there is no .out or .ans file; --update writes one");
+            return Fail(PackedFile.Advice(file) ?? "there is no .out or .ans file; --update writes one");
         }
 
         var own = OwnAnswers.For(file, problem, single, limits, clock);

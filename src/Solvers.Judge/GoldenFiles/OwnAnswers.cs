@@ -38,7 +38,7 @@ internal sealed record OwnAnswers(RunResult Run, string? Error, List<string> War
         }
         catch (InputException fault)
         {
-            error = $"{file.Input}:{fault.Message}";
+            error = PackedFile.Advice(file) ?? $"{file.Input}:{fault.Message}";
         }
 
         TimeSpan cpuTime = Environment.CpuUsage.TotalTime - cpuBefore;

@@ -119,6 +119,11 @@ internal sealed partial class TestData : IDisposable
         IEnumerable<Pair> pairs = pairing.Among(files).Where(pair => !RestsOnProgram(pair));
         GoldenFile[] inputs = [.. pairs.Select(pair => new GoldenFile(store, pair))];
         NoteStrays(Unused(files, inputs), inputs, store);
+        foreach (string packed in PackedFile.TestsAmong(files))
+        {
+            strays[packed] = $"left out {packed}, as it is packed; to use it, unpack it";
+        }
+
         return InNumberOrder(inputs);
     }
 

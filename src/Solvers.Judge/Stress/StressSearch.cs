@@ -68,7 +68,7 @@ internal sealed class StressSearch(Referee referee, Diagnostician diagnostician,
         }
         catch (Exception fault) when (fault is InputException or CaseRefusedException)
         {
-            throw new UnreadableFileException(file.Input, fault.Message);
+            throw new UnreadableFileException(file.Input, PackedFile.Advice(input) ?? fault.Message);
         }
     }
 

@@ -3,7 +3,29 @@ namespace Solvers.IO;
 /// <summary>Knows by its first bytes a file that only stands for its data: an archive, or a Git LFS pointer.</summary>
 internal static class WrappedData
 {
+    /// <summary>How many of the first bytes are enough to tell.</summary>
+    public const int OpeningLength = 512;
+
+    private const int TarMarkAt = 257;
+
     public static bool IsLfsPointer(ReadOnlySpan<byte> opening) => opening.StartsWith("version https://git-lfs."u8);
+
+    /// <summary>Null unless the file is of a packed format.</summary>
+    public static Packing? FindPacking(ReadOnlySpan<byte> opening) =>
+        opening switch
+        {
+            [0x1F, 0x8B, ..] => new("gzip", "gzip -dc"),
+            [0xFD, (byte)'7', (byte)'z', (byte)'X', (byte)'Z', 0, ..] => new("xz", "xz -dc"),
+            [(byte)'P', (byte)'K', 3, 4, ..] => new("zip", "unzip -p"),
+            [(byte)'B', (byte)'Z', (byte)'h', _, (byte)'1', (byte)'A', (byte)'Y', ..] => new("bzip2", "bzip2 -dc"),
+            [0x28, 0xB5, 0x2F, 0xFD, ..] => new("zstd", "zstd -dc"),
+            [(byte)'7', (byte)'z', 0xBC, 0xAF, ..] => new("7z", "7z x -so"),
+            _ => null,
+        };
+
+    /// <summary>A tar starts with its first file's name, so its own mark comes later.</summary>
+    public static bool IsTar(ReadOnlySpan<byte> opening) =>
+        opening.Length > TarMarkAt && opening[(TarMarkAt - 1)..].StartsWith("\0ustar"u8);
 
     /// <exception cref="InputException">Names the format, and the command that gets the data.</exception>
     public static void ThrowIfWrapped(ReadOnlySpan<byte> opening)
@@ -13,17 +35,7 @@ internal static class WrappedData
             throw new LfsPointerException();
         }
 
-        (string? format, string? unpack) = opening switch
-        {
-            [0x1F, 0x8B, ..] => ("gzip", "gzip -dc"),
-            [0xFD, (byte)'7', (byte)'z', (byte)'X', (byte)'Z', 0, ..] => ("xz", "xz -dc"),
-            [(byte)'P', (byte)'K', 3, 4, ..] => ("zip", "unzip -p"),
-            [(byte)'B', (byte)'Z', (byte)'h', _, (byte)'1', (byte)'A', (byte)'Y', ..] => ("bzip2", "bzip2 -dc"),
-            [0x28, 0xB5, 0x2F, 0xFD, ..] => ("zstd", "zstd -dc"),
-            [(byte)'7', (byte)'z', 0xBC, 0xAF, ..] => ("7z", "7z x -so"),
-            _ => default((string?, string?)),
-        };
-        if (format is not null)
+        if (FindPacking(opening) is (string format, string unpack))
         {
             throw new InputException(
                 TextPosition.Start,
@@ -31,4 +43,7 @@ internal static class WrappedData
             );
         }
     }
+
+    /// <summary>A packed format, and the command that writes a file's content to a pipe.</summary>
+    public sealed record Packing(string Format, string Unpack);
 }

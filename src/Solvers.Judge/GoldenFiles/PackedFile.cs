@@ -1,0 +1,48 @@
+using System.Text.RegularExpressions;
+using Solvers.IO;
+
+namespace Solvers.Judge.GoldenFiles;
+
+/// <summary>Knows test data that must be unpacked first. Only a zip that is given as a PATH is read in place.</summary>
+internal static partial class PackedFile
+{
+    /// <summary>Goes by a file's content, and is null if that is not packed.</summary>
+    public static string? Advice(ReadOnlySpan<byte> content)
+    {
+        string? format = WrappedData.IsTar(content) ? "tar" : WrappedData.FindPacking(content)?.Format;
+        return format is null ? null : $"it is packed with {format}: unpack it, and give the folder or file that it holds";
+    }
+
+    /// <summary>Does the same for an input that has not been read.</summary>
+    public static string? Advice(GoldenFile file)
+    {
+        using Stream input = file.Store.Open(file.Input);
+        Span<byte> opening = stackalloc byte[WrappedData.OpeningLength];
+        int length = input.ReadAtLeast(opening, opening.Length, throwOnEndOfStream: false);
+        return Advice(opening[..length]);
+    }
+
+    /// <summary>
+    /// Those of some files that would be an input or an expected file but for an ending such as .gz. One that lies
+    /// beside its unpacked copy is left out, as that is what counts.
+    /// </summary>
+    public static IEnumerable<string> TestsAmong(string[] files)
+    {
+        HashSet<string> names = [.. files];
+        string[] packed = [.. files.Where(file => !names.Contains(WithoutEnding(file)))];
+        if (packed is [])
+        {
+            return [];
+        }
+
+        names.UnionWith(packed.Select(WithoutEnding));
+        Pair[] pairs = new Pairing(names.Contains).Among(names);
+        HashSet<string> tests = [.. pairs.SelectMany(pair => pair.Expected.Append(pair.Input))];
+        return packed.Where(file => tests.Contains(WithoutEnding(file)));
+    }
+
+    private static string WithoutEnding(string path) => Ending().Replace(path, "");
+
+    [GeneratedRegex(@"(?<=[^/\\])(\.(gz|xz|bz2|zst|lz4|lzma|7z|zip|rar|tar|tgz))+$", RegexOptions.IgnoreCase)]
+    private static partial Regex Ending();
+}

@@ -1,0 +1,74 @@
+using System.Formats.Tar;
+using System.IO.Compression;
+
+namespace Solvers.Cli.Tests.Commands;
+
+/// <summary>Packed data is not read, and is never passed over in silence.</summary>
+public class PackedDataTests : CommandTest
+{
+    private const string Advice = "unpack it, and give the folder";
+
+    [Theory]
+    [InlineData("big.in.gz big.out.gz", "big.in.gz big.out.gz")]
+    [InlineData("big.in.xz big.ans.XZ", "big.ans.XZ big.in.xz")]
+    [InlineData("big.in.tar.bz2", "big.in.tar.bz2")]
+    [InlineData("big.in big.out.zst", "big.out.zst")]
+    [InlineData("more/input2.txt.7z more/output2.txt.7z", "more/input2.txt.7z more/output2.txt.7z")]
+    [InlineData("in/a.txt.gz out/a.txt.gz", "in/a.txt.gz out/a.txt.gz")]
+    [InlineData("1.in.gz 1.out.gz", "")]
+    [InlineData("notes.txt.gz backup.tar.gz sources.zip .gz", "")]
+    public void A_file_that_would_be_a_test_but_for_its_ending_is_named(string files, string named)
+    {
+        Write("data/1.in", Case);
+        Write("data/1.out", "1\n");
+        Array.ForEach(files.Split(' '), file => Write($"data/{file}", Case));
+        ZipFile.CreateFromDirectory(PathOf("data"), PathOf("data.zip"));
+
+        foreach (string path in (string[])["data", "data.zip"])
+        {
+            IEnumerable<string> warnings = named
+                .Split(' ', StringSplitOptions.RemoveEmptyEntries)
+                .Select(file => $"solve: warning: left out {path}/{file}, as it is packed; to use it, unpack it\n");
+            Result result = Judge($"test hurdles {path}", _ => "1");
+            (result.ExitCode, result.Error).Should().Be((0, string.Concat(warnings)));
+        }
+    }
+
+    [Theory]
+    [InlineData("d.tar", "tar")]
+    [InlineData("d.tar.gz", "gzip")]
+    public void An_archive_is_to_be_unpacked_and_not_piped(string archive, string format)
+    {
+        MakeArchives();
+        Result[] results =
+        [
+            Solve($"test hurdles {archive}"),
+            Judge($"test hurdles {archive}", _ => "1"),
+            Solve($"test hurdles {archive} --update"),
+            Judge($"stress hurdles {archive} --seed 1", _ => "1"),
+        ];
+
+        results.Select(result => result.ExitCode).Should().Equal(1, 1, 1, 2);
+        results.Select(result => result.Output.Split(' ')[0]).Should().Equal("FAIL", "FAIL", "RE", "");
+        results.Select(result => result.Output + result.Error).Should().AllSatisfy(text =>
+            text.Should().Contain($"it is packed with {format}: {Advice}").And.NotContainAny("pipe", "x00")
+        );
+    }
+
+    [Fact]
+    public void So_it_is_if_it_has_an_expected_file()
+    {
+        MakeArchives();
+        Write("d.tar.out", "1\n");
+        Judge("test hurdles d.tar.gz", _ => "9").Output.Should().Match($"WA *{Advice}*").And.NotContain("pipe");
+    }
+
+    private void MakeArchives()
+    {
+        Write("d/1.in", Case);
+        Write("d/1.out", "1\n");
+        TarFile.CreateFromDirectory(PathOf("d"), PathOf("d.tar"), includeBaseDirectory: true);
+        using var packed = new GZipStream(File.Create(PathOf("d.tar.gz")), CompressionMode.Compress);
+        packed.Write(File.ReadAllBytes(PathOf("d.tar")));
+    }
+}
