@@ -156,4 +156,12 @@ public class SourceTests : SourceTest
         Write("a.c", "int main() { return ZERO; }");
         Run("solve test hurdles -- a.c -DZERO=0").Error.Should().Match("solve: note: *a.c*compiler\n*not compile*");
     }
+
+    [LinuxFact("go")]
+    public void A_Go_package_that_is_not_main_does_not_compile()
+    {
+        Result result = Judge("a.go", "package hurdles\nfunc main() {}");
+        result.ExitCode.Should().Be(2);
+        result.Error.Should().Match("*does not compile*main package*");
+    }
 }
