@@ -1,14 +1,23 @@
+using Solvers.Judge.Building;
+
 namespace Solvers.Judge.Diagnosis;
 
-/// <summary>The program takes its input from a file of its own, or fails before it gets to it.</summary>
+/// <summary>The program takes its input from a file of its own, fails before it gets to it, or is a compiler.</summary>
 internal static class UnreadInput
 {
-    public static Hint? Examine(JudgedInput failure, Probes _)
+    public static Hint? Examine(JudgedInput failure, Probes probes)
     {
+        if (failure.Run.HasReadInput != false)
+        {
+            return null;
+        }
+
         string suspect =
             failure.Verdict == Verdict.WA ? "other code that reads a file" : "a fault before the first read";
-        return failure.Run.HasReadInput == false
-            ? new($"it never read its standard input: is there a leftover freopen, or {suspect}?")
-            : null;
+        string question = $"it never read its standard input: is there a leftover freopen, or {suspect}?";
+        bool isSource = probes.Referee.Program is ISubmission { Name: string name } && Language.Of(name) is not null;
+        return isSource
+            ? new(question)
+            : new($"{question} Or the COMMAND may only build the program: then give the source alone after --");
     }
 }

@@ -1,4 +1,5 @@
 using System.Text;
+using Solvers.Judge.Building;
 using Solvers.Judge.Running;
 
 namespace Solvers.Cli.Tests.Commands;
@@ -48,6 +49,17 @@ public class DiagnosisTests : CommandTest
     [Fact]
     public void A_program_that_neither_reads_nor_prints_may_have_a_freopen() =>
         Judge(Test, _ => new("") { Amend = Unread }).Output.Should().Match("WA *leftover freopen*");
+
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void Only_a_command_that_is_no_source_may_be_a_compiler_instead(bool isSource)
+    {
+        BuiltProgram built = isSource ? new(null, Language.Of("a.py"), new("a.py", "", ["python3"]), []) : null;
+        string report = Judge(Test, _ => new("") { Amend = Unread }, built).Output;
+        report.Should().Contain("leftover freopen");
+        report.Contains("may only build the program: then give the source alone after --\n").Should().Be(!isSource);
+    }
 
     [Fact]
     public void A_program_that_reads_one_case_is_told_of_single() =>
