@@ -54,6 +54,7 @@ internal sealed record CrashFormat(string Opening, string Frame, params string[]
         Opening: ": Assertion |terminate called|ERROR: AddressSanitizer(?!: ABRT)|runtime error:|FATAL ERROR: ",
         Frame: @" +#\d+ .*",
         @" +#\d+ .*(libsanitizer|__libc_|__pthread_kill|__GI_|libstdc\+\+| _start|/usr/include/).*",
+        @" +#\d+ .*(/include/c\+\+/|libc\+\+| in (raise|abort|__assert_fail\w*) |0x\w+ +\(\S*/libc\.so).*",
         "((Address|UndefinedBehavior)Sanitizer:DEADLYSIGNAL)+",
         @".*(==========|Native stack trace).*| *\d+: 0x.*|<--- .*|\[\d+:0x.*"
     );

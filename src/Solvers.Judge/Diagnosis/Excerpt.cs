@@ -9,7 +9,7 @@ namespace Solvers.Judge.Diagnosis;
 internal static partial class Excerpt
 {
     private const int LongestLine = 240;
-    private const int LongestRead = 4096;
+    private const int OutputBytesRead = 2048;
     private const int LastLines = 3;
     private const int LastLinesOfCrash = 6;
     private const int LinesAtEachEnd = 12;
@@ -32,9 +32,8 @@ internal static partial class Excerpt
     /// <summary>The last lines that a program printed. Only the end is read, as there may be millions.</summary>
     public static string[] OfOutput(RunResult run)
     {
-        const int Kept = LongestRead / 2;
         ReadOnlySpan<byte> output = run.Output.Span;
-        byte[] end = output.Length > Kept ? [.. "..."u8, .. output[^Kept..]] : [.. output];
+        byte[] end = output.Length > OutputBytesRead ? [.. "..."u8, .. output[^OutputBytesRead..]] : [.. output];
         return [.. FilledLines(end).TakeLast(LastLinesOfCrash).Select(Shorten)];
     }
 
@@ -46,10 +45,13 @@ internal static partial class Excerpt
         return isShort ? lines : [.. start, "... (shortened)", .. lines[^LinesAtEachEnd..]];
     }
 
-    /// <summary>Each leading tab, which has been escaped, becomes two blanks.</summary>
+    /// <summary>
+    /// The lines that are not blank, escaped, with two blanks for each leading tab. Each is whole, since a cause may
+    /// follow any amount of debug text on its line.
+    /// </summary>
     private static IEnumerable<string> FilledLines(ReadOnlyMemory<byte> text) =>
         Printable
-            .Lines(text, LongestRead)
+            .Lines(text, maxBytes: int.MaxValue)
             .Select(line => LeadingTab().Replace(line, "  "))
             .Where(line => line.Trim() != "");
 

@@ -157,6 +157,32 @@ public class CapturedCrashTests : CommandTest
             .Which.Should()
             .Match("...* 8999 9000");
 
+    [Theory]
+    [InlineData(2000)]
+    [InlineData(90_000)]
+    public void A_long_line_of_standard_error_keeps_both_its_ends(int numbers)
+    {
+        const string Cause = "a.out: a.c:8: main: Assertion `cases == 0' failed.";
+        Shown("stderr", new("", 134, $"{string.Join(' ', Numbers(1, numbers))} {Cause}\n"))
+            .Should()
+            .ContainSingle()
+            .Which.Should()
+            .Match($"1 2 3 * ... * {numbers} {Cause}");
+    }
+
+    [Theory]
+    [InlineData("0x7f in raise signal/../sysdeps/posix/raise.c:26:13", false)]
+    [InlineData("0x7f in abort (/lib/x86_64-linux-gnu/libc.so.6+0x26471) (BuildId: 93ac)", false)]
+    [InlineData("0x7f in __assert_fail_base assert/./assert/assert.c:94:3", false)]
+    [InlineData("0x7f  (/lib/x86_64-linux-gnu/libc.so.6+0x8aeeb) (BuildId: 93ac)", false)]
+    [InlineData("0x55 in std::f() /usr/bin/../lib/gcc/x86_64-linux-gnu/12/../../../../include/c++/12/v.h:1:2", false)]
+    [InlineData("0x55 in raise(int) /home/me/a.cpp:3:1", true)]
+    [InlineData("0x55 in abort_early /home/me/c++/a.c:3:1", true)]
+    public void The_frames_of_clangs_libraries_are_left_out(string frame, bool isShown) =>
+        Shown("stderr", new("", 1, $"==1==ERROR: AddressSanitizer: ABRT\n    #1 {frame}"))
+            .Should()
+            .HaveCount(isShown ? 2 : 1);
+
     private static string[] Numbers(int first, int count) => [.. Enumerable.Range(first, count).Select(n => $"{n}")];
 
     private IEnumerable<string> Shown(string stream, Reply reply, string call = Test) =>

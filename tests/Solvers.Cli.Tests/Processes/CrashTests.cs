@@ -26,6 +26,18 @@ public partial class CrashTests : ShellTest
     [InlineData("crash.cpp")]
     public void With_a_build_with_checks(string file) => Array.ForEach(Of(file), crash => ShouldShow([crash]));
 
+    [LinuxTheory("clang", "clang++")]
+    [InlineData("crash.c", "throw", 14)]
+    [InlineData("crash.cpp", "callback", 18)]
+    public void Under_clangs_sanitizers_the_first_frame_is_the_users(string file, string kind, int line)
+    {
+        Crash crash = Of(file).Single(crash => crash.Kind == kind);
+        Write("1.in", crash.Input);
+        Write(file, File.ReadAllText(crash.Source));
+        string report = Run($"CC=clang CXX=clang++ solve test hurdles 1.in --sanitize -- {file}").Output;
+        Details(report).First(text => text.Contains(" #")).Should().Contain($"{file}:{line}:");
+    }
+
     [LinuxTheory("python3", "pypy3")]
     [InlineData("python3")]
     [InlineData("pypy3")]

@@ -19,6 +19,8 @@ internal sealed class Python()
             "PYTHONUNBUFFERED",
             "PYTHONDEVMODE",
             "PYTHONTRACEMALLOC",
+            "PYTHON_COLORS", // From 3.13 on, these two colour a traceback, even in a pipe.
+            "FORCE_COLOR",
         ];
 
     public override bool Follows(ScriptLine line) => base.Follows(line) && BuildSite.WordsOf(ToolVariable) is [];

@@ -88,6 +88,11 @@ internal sealed record Habit(string File, string Source, string Shell = "", stri
             $"import warnings; warnings.warn('old'); 1 / __debug__{PyMain}",
             "PYTHONWARNINGS=error PYTHONOPTIMIZE=1 PYTHONIOENCODING=cp037"
         ),
+        ["python3: a user who wants colour everywhere"] = new(
+            "a.py",
+            $"import os; assert not {{'FORCE_COLOR', 'PYTHON_COLORS'}} & set(os.environ){PyMain}",
+            "FORCE_COLOR=1 PYTHON_COLORS=1"
+        ),
         ["python3: imports a neighbour"] = new("src/a.py", $"import mine{PyMain}", "touch src/mine.py;"),
         ["python3: one read, sized by fstat"] = new("a.py", $"{Python}answers(os.read(0, os.fstat(0).st_size))"),
         ["python3: a thread for its stack"] = new(
