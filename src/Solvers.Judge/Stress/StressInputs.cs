@@ -12,34 +12,35 @@ internal sealed class StressInputs(Problem problem, ulong seed, bool single)
 {
     private const int UsualCases = 200;
 
+    // A slow first try gets through a small case, and even a brute force through one that has only a few rows.
+    private const int SmallNumber = 1000;
+    private const int SmallRows = 12;
+    private const int TinyRows = 3;
+
     private readonly SeededRandom random = new(seed);
     private readonly Shape[] shapes = problem.Shapes;
     private readonly int fewest = (int)problem.Format.RowCount.Statement.Min;
     private readonly int most = (int)problem.Format.RowCount.Statement.Max;
 
-    /// <summary>What even a slow program should see: tiny cases, the traps, extremes and the largest.</summary>
+    /// <summary>
+    /// What even a slow program should see. The small cases go first, so that it hears of a wrong answer before it
+    /// runs out of time.
+    /// </summary>
     public IEnumerable<ShapedCase[]> FirstRound()
     {
-        // The fewest rows come first, as a failure there needs the least shrinking.
-        yield return Pack(Rotation(shapes, () => fewest)).First();
-        Shape small = problem.ShapeNamed(CommonShapes.Smallest);
-        foreach (ShapedCase[] input in Pack(problem.Traps.Select(trap => new ShapedCase(small, trap))))
+        ShapedCase[][] stages = DrawFirstStages();
+        ShapedCase[] small = [.. stages.SelectMany(stage => stage).Where(IsSmall)];
+        IEnumerable<ShapedCase>[] groups =
+        [
+            small.Where(shaped => shaped.Case.RowCount <= TinyRows),
+            small.Where(shaped => shaped.Case.RowCount > TinyRows),
+            .. stages.Select(stage => stage.Where(shaped => !IsSmall(shaped))),
+        ];
+        foreach (ShapedCase[] input in groups.SelectMany(group => Pack(group)))
         {
             yield return input;
         }
 
-        yield return Pack(Rotation(shapes[1..], () => Few(8))).First();
-
-        Shape[] corners = [.. problem.OwnCorners, problem.ShapeNamed(CommonShapes.Largest)];
-        var sized = corners.Select(shape => Draw(shape, shape.Scale == Scale.Max ? most : fewest));
-        Shape atLimits = problem.ShapeNamed(CommonShapes.AtLimits);
-        var extremes = problem.Extremes.Prepend(problem.SmallestCase).Select(made => new ShapedCase(atLimits, made));
-        foreach (ShapedCase[] input in Pack(extremes.Concat(sized)))
-        {
-            yield return input;
-        }
-
-        yield return Pack(Rotation(CornerShapes.For(problem), () => Few(2))).First();
         if (!single && problem.Format.LimitsCases)
         {
             yield return Whole(shapes.Single(shape => shape.IsSlowest));
@@ -67,6 +68,27 @@ internal sealed class StressInputs(Problem problem, ulong seed, bool single)
         {
             yield return turns[turn].Current;
         }
+    }
+
+    private static bool IsSmall(ShapedCase shaped) =>
+        shaped.Case.RowCount <= SmallRows
+        && CaseEdits.Numbers(shaped.Case).All(number => Math.Abs(number) <= SmallNumber);
+
+    /// <summary>The fewest rows come first, as a failure there needs the least shrinking.</summary>
+    private ShapedCase[][] DrawFirstStages()
+    {
+        ShapedCase[] shortest = Pack(Rotation(shapes, () => fewest)).First();
+        Shape small = problem.ShapeNamed(CommonShapes.Smallest);
+        ShapedCase[] traps = [.. problem.Traps.Select(trap => new ShapedCase(small, trap))];
+        ShapedCase[] longer = Pack(Rotation(shapes[1..], () => Few(8))).First();
+
+        Shape atLimits = problem.ShapeNamed(CommonShapes.AtLimits);
+        ProblemCase[] made = [problem.SmallestCase, .. problem.Extremes];
+        ShapedCase[] extremes = [.. made.Select(extreme => new ShapedCase(atLimits, extreme))];
+        Shape[] corners = [.. problem.OwnCorners, problem.ShapeNamed(CommonShapes.Largest)];
+        ShapedCase[] sized = [.. corners.Select(shape => Draw(shape, shape.Scale == Scale.Max ? most : fewest))];
+        ShapedCase[] shortCorners = Pack(Rotation(CornerShapes.For(problem), () => Few(2))).First();
+        return [[.. shortest, .. traps], longer, [.. extremes, .. sized], shortCorners];
     }
 
     private IEnumerable<ShapedCase> Rotation(Shape[] among, Func<int> rows) =>
@@ -110,6 +132,9 @@ internal sealed class StressInputs(Problem problem, ulong seed, bool single)
             packed.Add(next);
         }
 
-        yield return [.. packed];
+        if (packed is not [])
+        {
+            yield return [.. packed];
+        }
     }
 }

@@ -70,12 +70,52 @@ public class StressTests
 
             Bounds rows = Catalog.Find(name).Format.RowCount.Statement;
             int trapInputs = single ? Catalog.Find(name).Traps.Length : 1;
-            program.Inputs.Count.Should().Be(coverage.Inputs).And.BeInRange(5 + trapInputs, single ? 26 : 13);
-            program.Inputs[0].Should().OnlyContain(input => input.RowCount == rows.Min);
+            program.Inputs.Count.Should().Be(coverage.Inputs).And.BeInRange(5 + trapInputs, single ? 26 : 14);
+            program.Inputs[0].Should().OnlyContain(input => input.RowCount <= 3);
             program.Inputs.SelectMany(Right).Max().Should().Be(greatest);
             coverage.Cases.Should().Be(program.Inputs.Sum(cases => cases.Length));
             coverage.Largest[0].Should().Be((int)rows.Max);
             (coverage.ShapesMissed == 0).Should().Be(!single);
+        }
+    }
+
+    [Theory]
+    [InlineData("acme: expires a month early")]
+    [InlineData("acme: takes the best route first")]
+    [InlineData("dumplings: must eat to earn the reward")]
+    [InlineData("space: upgrades greedily")]
+    [InlineData("hurdles: never ends on full force")]
+    public void A_brute_force_hears_of_its_wrong_answer_before_its_time(string mistake)
+    {
+        static bool IsTooHard(ProblemCase input) => input.RowCount > 3 || CaseEdits.Numbers(input).Max() > 1000;
+        foreach (bool single in new[] { false, true })
+        {
+            var program = new FakeProgram(Catalog.Find(mistake.Split(':')[0]), single, WrongSolutions.All[mistake].Solve)
+            {
+                Seconds = cases => cases.Any(IsTooHard) ? 1000 : 0.001,
+            };
+            ((StressResult.Failed)Stress(program)).Smallest.Verdict.Should().Be(Verdict.WA);
+        }
+    }
+
+    // The counts are those of release 1.2.3, which did not put the small cases first.
+    [Theory]
+    [InlineData("hurdles", 6, 18)]
+    [InlineData("acme", 6, 20)]
+    [InlineData("space", 13, 26)]
+    [InlineData("dumplings", 7, 23)]
+    public void Small_cases_come_first_for_at_most_one_more_run(string name, int runs, int runsIfSingle)
+    {
+        static bool IsLarge(ShapedCase shaped) =>
+            shaped.Case.RowCount > 12 || CaseEdits.Numbers(shaped.Case).Max(Math.Abs) > 1000;
+        foreach ((ulong seed, bool single) in new[] { (1UL, false), (2UL, false), (3UL, true) })
+        {
+            ShapedCase[][] round = [.. new StressInputs(Catalog.Find(name), seed, single).FirstRound()];
+            round.Length.Should().BeLessThanOrEqualTo(single ? runsIfSingle : runs + 1);
+
+            // The last may be one whole input of a shape, whatever its cases are.
+            round[0].Any(IsLarge).Should().BeFalse();
+            round[..^1].SkipWhile(input => !input.Any(IsLarge)).All(input => input.All(IsLarge)).Should().BeTrue();
         }
     }
 
