@@ -10,12 +10,19 @@ internal static partial class PackedFile
     public static string? Advice(ReadOnlySpan<byte> content)
     {
         string? format = WrappedData.IsTar(content) ? "tar" : WrappedData.FindPacking(content)?.Format;
-        return format is null ? null : $"it is packed with {format}: unpack it, and give the folder or file that it holds";
+        return format is null
+            ? null
+            : $"it is packed with {format}: unpack it, and give the folder or the file that it holds";
     }
 
-    /// <summary>Does the same for an input that has not been read.</summary>
+    /// <summary>Does the same for an input that has not been read. A pipe is not waited for.</summary>
     public static string? Advice(GoldenFile file)
     {
+        if (file.Store.OriginOf(file.Input) is null)
+        {
+            return null;
+        }
+
         using Stream input = file.Store.Open(file.Input);
         Span<byte> opening = stackalloc byte[WrappedData.OpeningLength];
         int length = input.ReadAtLeast(opening, opening.Length, throwOnEndOfStream: false);
