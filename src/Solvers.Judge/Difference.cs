@@ -29,15 +29,15 @@ internal sealed record Difference(List<int> Lines, string Expected, string Actua
 
         if (!exact)
         {
-            expected = AsUtf8(expected).TrimEnd(" \t\r\n\u001A"u8);
-            actual = AsUtf8(actual).TrimEnd(" \t\r\n"u8);
+            expected = OutputText.Visible(expected);
+            actual = OutputText.AsUtf8(actual).TrimEnd(OutputText.Gaps);
         }
 
         Difference? difference = null;
         for (int line = 1; !(expected.IsEmpty && actual.IsEmpty); line++)
         {
-            var wanted = new Row(!expected.IsEmpty, TakeLine(ref expected, exact));
-            var given = new Row(!actual.IsEmpty, TakeLine(ref actual, exact));
+            var wanted = new Row(!expected.IsEmpty, OutputText.TakeLine(ref expected, exact));
+            var given = new Row(!actual.IsEmpty, OutputText.TakeLine(ref actual, exact));
             if (wanted.Exists != given.Exists || !wanted.Text.SequenceEqual(given.Text))
             {
                 difference ??= Describe([], wanted, given);
@@ -51,15 +51,9 @@ internal sealed record Difference(List<int> Lines, string Expected, string Actua
     /// <summary>How many lines a text has, but for blank ones at its end.</summary>
     public static int CountLines(ReadOnlySpan<byte> text) => Find(text, [], exact: false)?.Lines.Count ?? 0;
 
-    /// <summary>For some lines that are known to differ, given the first of them from each side that has it.</summary>
-    public static Difference Of(List<int> lines, byte[]? expected, byte[]? actual) =>
-        Describe(lines, new(expected is not null, expected), new(actual is not null, actual));
-
-    public static ReadOnlySpan<byte> AsUtf8(ReadOnlySpan<byte> text)
-    {
-        (Encoding? encoding, int markLength) = Utf8Source.DetectMark(text);
-        return encoding is null ? text[markLength..] : Encoding.UTF8.GetBytes(encoding.GetString(text[markLength..]));
-    }
+    /// <summary>For the lines of one case, which are known to differ.</summary>
+    public static Difference OfCase(int number, ReadOnlySpan<byte> expected, ReadOnlySpan<byte> actual) =>
+        Describe([number], new(exists: true, expected), new(exists: true, actual));
 
     public override string ToString() => $"case {Line}: expected {Expected}, got {Actual}";
 
@@ -70,16 +64,6 @@ internal sealed record Difference(List<int> Lines, string Expected, string Actua
         bool hasNumbers = wanted.Label.Length < wanted.Text.Length && given.Label.Length < given.Text.Length;
         bool isWrongNumber = hasNumbers && wanted.Label.SequenceEqual(given.Label);
         return new(lines, Quote(wanted, start), Quote(given, start), isWrongNumber);
-    }
-
-    /// <summary>An exact line keeps its ending.</summary>
-    private static ReadOnlySpan<byte> TakeLine(scoped ref ReadOnlySpan<byte> text, bool exact)
-    {
-        int end = exact ? text.IndexOf((byte)'\n') : text.IndexOfAny((byte)'\n', (byte)'\r');
-        int length = end < 0 ? text.Length : end + (text[end..].StartsWith("\r\n"u8) ? 2 : 1);
-        ReadOnlySpan<byte> line = text[..length];
-        text = text[length..];
-        return exact ? line : line.TrimEnd(" \t\r\n"u8);
     }
 
     /// <summary>A long run of blanks, as printf pads with, is counted, since it would hide what follows.</summary>

@@ -15,12 +15,8 @@ internal sealed record Judgement(Verdict Verdict, RunResult? Run = null)
     /// <summary>What the run should have printed.</summary>
     public ReadOnlyMemory<byte> Expected { get; private init; }
 
-    /// <summary>How many cases the input has, where that is known and an expected file may say otherwise.</summary>
+    /// <summary>How many cases the input has, where that is known.</summary>
     public int? CaseCount { get; init; }
-
-    /// <summary>Null unless the verdict is WA. Shrinking makes many judgements, so it waits until it is read.</summary>
-    public Mistake? Mistake =>
-        field ??= Difference is null ? null : Mistake.Behind(Difference, Expected.Span, Run!.Output.Span, CaseCount);
 
     /// <summary>The time of each run, where one at the edge of the limit was repeated.</summary>
     public TimeSpan[] AllTimes { get; init; } = [];
@@ -50,6 +46,10 @@ internal sealed record Judgement(Verdict Verdict, RunResult? Run = null)
         };
         return new(verdict, run) { Expected = expected, Difference = verdict == Verdict.WA ? difference : null };
     }
+
+    /// <summary>Null unless the verdict is WA. It reads both texts again, so only a report asks for it.</summary>
+    public Mistake? FindMistake() =>
+        Difference is null ? null : Mistake.Behind(Difference, Expected.Span, Run!.Output.Span, CaseCount);
 
     /// <summary>Whether the output is some answers, in any form that a lenient comparison allows.</summary>
     public bool HasPrinted(ReadOnlyMemory<byte> answers) =>

@@ -47,7 +47,8 @@ internal sealed record Referee(Problem Problem, IProgram Program, bool Single, L
     public JudgedInput Judge(ProblemCase[] cases, byte[]? text = null)
     {
         text ??= Write(cases);
-        return new(cases, text, Judge(() => new MemoryStream(text), Answer(cases), exact: false));
+        Judgement judgement = Judge(() => new MemoryStream(text), Answer(cases), exact: false);
+        return new(cases, text, judgement with { CaseCount = cases.Length });
     }
 
     /// <summary>Runs once, which will do to learn more of a failure.</summary>
@@ -57,7 +58,8 @@ internal sealed record Referee(Problem Problem, IProgram Program, bool Single, L
     public JudgedInput Try(params ProblemCase[] cases)
     {
         byte[] text = Write(cases);
-        return new(cases, text, Try(text, Answer(cases)));
+        Judgement judgement = Try(text, Answer(cases));
+        return new(cases, text, judgement with { CaseCount = cases.Length });
     }
 
     public Referee Within(TimeSpan time) => this with { Limits = Limits with { Time = time } };

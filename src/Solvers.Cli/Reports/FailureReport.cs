@@ -50,12 +50,12 @@ internal sealed class FailureReport(Streams streams)
         PrintSection("Input", Shorten(failure.Text));
         if (failure.Verdict != Verdict.TLE)
         {
-            PrintOutput("Expected", failure.Judgement.Expected);
-            PrintOutput("Actual", failure.Run.Output);
+            PrintOutputs(failure);
         }
 
-        if (failure.Judgement.Mistake is Mistake.WrongCases({ IsWrongNumber: true, Line: int caseNumber }, _))
+        if (failure.Judgement.FindMistake() is Mistake.WrongCases { Difference.IsWrongNumber: true } wrong)
         {
+            int caseNumber = wrong.Difference.Line;
             ProblemCase culprit = failure.Cases[caseNumber - 1];
             Explanation plan = culprit.Problem.CreatePlanner(Method.Fast)(culprit).Explain();
             streams.Output.WriteLine("\nAn optimal plan:");
@@ -71,6 +71,16 @@ internal sealed class FailureReport(Streams streams)
     {
         string[] lines = [.. text.Take(mostLines + 1).DefaultIfEmpty("(nothing)")];
         return lines.Length > mostLines ? [.. lines[..(mostLines - 1)], "... (shortened)"] : lines;
+    }
+
+    private void PrintOutputs(JudgedInput failure)
+    {
+        PrintOutput("Expected", failure.Judgement.Expected);
+        bool isShownWithVerdict = failure.Verdict == Verdict.RE && !failure.Run.Output.IsEmpty;
+        if (!isShownWithVerdict)
+        {
+            PrintOutput("Actual", failure.Run.Output);
+        }
     }
 
     private void PrintOutput(string title, ReadOnlyMemory<byte> output) =>

@@ -44,7 +44,7 @@ internal static class JudgementText
     {
         string[] findings = judgement.Verdict switch
         {
-            Verdict.WA => Describe(judgement.Mistake!),
+            Verdict.WA => Describe(judgement.FindMistake()!),
             Verdict.TLE => [DescribeLateness(run)],
             Verdict.FAIL => [$"{Judgement.NoVerdict}: {Times(run)}"],
             Verdict.MLE when run.Ending == Ending.RanOutOfHeap => ["it ran out of heap"],
@@ -82,21 +82,34 @@ internal static class JudgementText
         string line = $"line {first.Line}: expected {first.Expected}, got {first.Actual}";
         return mistake switch
         {
-            Mistake.WrongCases wrong => [$"{first}", .. CountWrong(first, wrong.CaseCount)],
-            Mistake.Surplus surplus => [surplus.Describe("the expected file", "the output"), line],
-            Mistake.WrongLayout layout =>
-            [
-                $"every answer matches, but not the layout: {layout.Describe("the expected file", "the output")}",
-                line,
-            ],
-            _ => [line, "those are the digits of all the answers, run together: is a line break missing after each?"],
+            Mistake.WrongLayout layout => [DescribeLayout(layout.Layouts), line],
+            Mistake.WrongCases { CaseCount: 1 } => [$"{first}"],
+            Mistake.WrongCases wrong => [$"{first}", CountWrong(wrong)],
+            _ => [CountLines((Mistake.UnmatchedLines)mistake), line],
         };
     }
 
-    private static string[] CountWrong(Difference difference, int cases)
+    private static string DescribeLayout(Layouts layouts) =>
+        $"every answer matches, but not the layout: {layouts.Describe("the expected file", "the output")}";
+
+    private static string CountWrong(Mistake.WrongCases wrong) =>
+        $"{wrong.WrongCount} of {wrong.CaseCount} cases {(wrong.WrongCount == 1 ? "is" : "are")} wrong";
+
+    /// <summary>The built-in answers have a line for each case, so expected lines that don't are a file's.</summary>
+    private static string CountLines(Mistake.UnmatchedLines lines)
     {
-        int wrong = difference.Lines.Count(line => line <= cases);
-        return cases > 1 && wrong > 0 ? [$"{wrong} of {cases} cases {(wrong == 1 ? "is" : "are")} wrong"] : [];
+        List<string> counts = [$"the output has {Plural.Of(lines.ActualLines, "non-blank line")}"];
+        if (lines.ExpectedLines != lines.CaseCount)
+        {
+            counts.Add($"the expected file has {lines.ExpectedLines}");
+        }
+
+        if (lines.CaseCount is int cases)
+        {
+            counts.Add($"the input has {Plural.Of(cases, "case")}");
+        }
+
+        return $"{string.Join(", ", counts[..^1])}, and {counts[^1]}";
     }
 
     private static string[] HowNear(Judgement judgement, RunResult run)

@@ -45,7 +45,7 @@ internal sealed class VerdictTable(Streams streams, bool showsMemory)
             return;
         }
 
-        int number = failure.Judgement.Mistake switch
+        int number = failure.Judgement.FindMistake() switch
         {
             Mistake.WrongCases wrong => wrong.Difference.Line,
             null when failure.Cases is [_] => 1,

@@ -91,7 +91,7 @@ internal sealed class GoldenTester(Problem problem, bool single, Limits limits, 
         return mistake is Mistake.WrongLayout layout
             ?
             [
-                $"{path} has the right numbers in the wrong layout: {layout.Describe("it", "solve")}",
+                $"{path} has the right numbers in the wrong layout: {layout.Layouts.Describe("it", "solve")}",
                 $"{sides}; mend the file, or let --update rewrite it",
             ]
             : [$"{path} differs from the built-in answer, so it may be wrong: {sides}"];
@@ -131,7 +131,7 @@ internal sealed class GoldenTester(Problem problem, bool single, Limits limits, 
             ? Judgement.Of(own.Run, expected, exact)
             : referee.Judge(() => file.Store.Open(file.Input), expected, exact);
         bool failsBuiltIn = referee is not null && own.AreSure && judgement.StillFailsAgainst(own.Run.Output);
-        return judgement with { CaseCount = own.CaseCount, FailsBuiltIn = failsBuiltIn };
+        return judgement with { CaseCount = candidates is [] ? own.Count : own.CaseCount, FailsBuiltIn = failsBuiltIn };
     }
 
     private Judgement Update(GoldenFile file, bool asAns, List<string> notes)

@@ -15,7 +15,10 @@ internal sealed record OwnAnswers(RunResult Run, string? Error, List<string> War
     /// <summary>Whether these answers are fit to check an expected file against, or to become one.</summary>
     public bool AreSure => Error is null && !IgnoredNumbers;
 
-    public int? CaseCount => AreSure ? Run.Output.Span.Count((byte)'\n') : null;
+    public int Count => Run.Output.Span.Count((byte)'\n');
+
+    /// <summary>How many cases the input has, unless that is in doubt.</summary>
+    public int? CaseCount => AreSure ? Count : null;
 
     public static OwnAnswers For(GoldenFile file, Problem problem, bool single, Limits limits, TimeProvider clock)
     {

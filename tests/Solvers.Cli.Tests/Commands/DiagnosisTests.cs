@@ -43,7 +43,7 @@ public class DiagnosisTests : CommandTest
     {
         string report = Judge(Test, _ => new(output) { Amend = run => run with { HasReadInput = hasRead } }).Output;
         report.Contains(hint ?? "printed nothing").Should().Be(hint is not null);
-        Details(report).Should().HaveCount(hint is null ? 3 : 4, "the rest is the difference, the count and the case");
+        Details(report).Should().HaveCount(hint is null ? 2 : 3, "the rest is the counts and the first wrong line");
     }
 
     [Fact]

@@ -2,11 +2,12 @@ using System.Text.RegularExpressions;
 
 namespace Solvers.Cli.Tests.Commands;
 
-/// <summary>Right numbers in the wrong layout, or among other lines, are a WA that blames no case.</summary>
+/// <summary>A WA has three forms: a wrong layout, wrong cases, or lines that match no cases.</summary>
 public class LayoutTests : CommandTest
 {
     private const string Layout = "every answer matches, but not the layout: ";
     private const string Label = "the label before an answer differs";
+    private const string TwoLines = "the output has 2 non-blank lines";
 
     // The answers are 1, 6 and 20.
     private const string Acme = "3\n1 0\n1 1 2 1 0\n1 0\n1 2 4 2 0\n2 2\n2 10 3 20 2\n10 100 7 5 2\n";
@@ -34,6 +35,9 @@ public class LayoutTests : CommandTest
     [InlineData("acme", "Case #1: 1\nCase #2: 6\nCase #3: 20\n", Label, 1)]
     [InlineData("acme", "case 0 1\ncase 1 6\ncase 2 20\n", Label, 1)]
     [InlineData("acme", "1\n6\n20\n", Label, 1)]
+    [InlineData("hurdles", "TestCase1\n1\nTestCase2\n6\n", Label, 1)]
+    [InlineData("hurdles", "1\n6\u001A", "the blanks, line ends or unseen marks differ", 2)]
+    [InlineData("acme", "Case 1:\n1\nCase 2:\n6\nCase 3:\n20\n", "the blanks, line ends or unseen marks differ", 1)]
     [InlineData("acme", "Test 1:1\nTest 2:6\nTest 3:20\n", Label, 1)]
     [InlineData("acme", "1\n\n6\n\n20\n", $"the output has blank lines, and {Label}", 1)]
     [InlineData("acme", "Case 1:1\nCase 2:6\nCase 3:20\n", "the blanks, line ends or unseen marks differ", 1)]
@@ -68,8 +72,11 @@ public class LayoutTests : CommandTest
     [InlineData("6 1")]
     [InlineData("1-6")]
     [InlineData("1\nCase 26")]
+    [InlineData("1\nCase 2-6")]
+    [InlineData("1\nCase 2:\n")]
+    [InlineData("1\n6\nCase 3:")]
     public void A_wrong_number_is_never_called_layout(string output) =>
-        Report("hurdles", output)[0].Should().MatchRegex(@"^case \d: expected ");
+        Report("hurdles", output)[0].Should().MatchRegex(@"^(case \d: expected |the output has \d non-blank)");
 
     [Theory]
     [InlineData("n = 1")]
@@ -86,51 +93,44 @@ public class LayoutTests : CommandTest
             .Equal($"case 1: expected \"1\", got \"{line}\"", "1 of 2 cases is wrong", "case 1 is:");
 
     [Theory]
-    [InlineData("T = 2\n1\n6\n", "3 lines", "line 1: expected \"1\", got \"T = 2\"")]
-    [InlineData("1\r\n6\r\nTime: 3 ms", "3 lines", "line 3: expected nothing, got \"Time: 3 ms\"")]
-    [InlineData("1\nn = 4\n7\ndone\n", "4 lines", "line 2: expected \"6\", got \"n = 4\"")]
-    [InlineData("1\n\n6\n\n6", "3 lines, blank lines aside", "line 2: expected \"6\", got \"\"")]
-    [InlineData("1 6 7", "3 items", "line 1: expected \"1\", got \"1 6 7\"")]
-    public void More_lines_than_cases_are_counted_and_no_case_is_blamed(string output, string amount, string line) =>
-        Report("hurdles", output).Should().Equal($"the output has {amount}, but the input has 2 cases", line);
+    [InlineData("T = 2\n1\n6\n", "3 non-blank lines", "line 1: expected \"1\", got \"T = 2\"")]
+    [InlineData("1\r\n6\r\nTime: 3 ms", "3 non-blank lines", "line 3: expected nothing, got \"Time: 3 ms\"")]
+    [InlineData("1\nn = 4\n7\ndone\n", "4 non-blank lines", "line 2: expected \"6\", got \"n = 4\"")]
+    [InlineData("1\n\n6\n\n6", "3 non-blank lines", "line 2: expected \"6\", got \"\"")]
+    [InlineData("1 6 7", "1 non-blank line", "line 1: expected \"1\", got \"1 6 7\"")]
+    [InlineData("1 7", "1 non-blank line", "line 1: expected \"1\", got \"1 7\"")]
+    [InlineData("16", "1 non-blank line", "line 1: expected \"1\", got \"16\"")]
+    [InlineData("\n1\n", "1 non-blank line", "line 1: expected \"1\", got \"\"")]
+    [InlineData("\n6\n\n", "1 non-blank line", "line 1: expected \"1\", got \"\"")]
+    public void Without_a_line_for_each_case_no_case_is_blamed(string output, string amount, string line) =>
+        Report("hurdles", output).Should().Equal($"the output has {amount}, and the input has 2 cases", line);
 
     [Fact]
-    public void So_it_is_if_they_are_the_expected_files() =>
+    public void So_it_is_if_the_expected_file_has_too_many() =>
         Report("hurdles", "1\n6\n", expected: "1\n6\nTime: 3 ms\n").Should().SatisfyRespectively(
-            first => first.Should().Be("the expected file has 3 lines, but the input has 2 cases"),
+            first => first.Should().Be($"{TwoLines}, the expected file has 3, and the input has 2 cases"),
             second => second.Should().Be("line 3: expected \"Time: 3 ms\", got nothing"),
             third => third.Should().Match("1.out differs *: on line 3 it has \"Time: 3 ms\", and solve gives nothing")
         );
 
     [Fact]
-    public void An_expected_file_that_is_cut_short_does_not_make_the_output_too_long()
+    public void Or_too_few()
     {
-        Report("hurdles", "1\n6\n", expected: "1\n")[0].Should().Be("case 2: expected nothing, got \"6\"");
-        Details(Solve("test hurdles 1.in").Output)[0].Should().Be("case 2: expected nothing, got \"6\"");
-    }
-
-    [Fact]
-    public void Nor_does_it_make_the_cases_that_it_lacks_wrong() =>
-        Report("hurdles", "1\n6\n", expected: "").Should().NotContainMatch("* of 2 cases *");
-
-    [Fact]
-    public void If_the_input_leaves_the_number_of_cases_in_doubt_the_expected_file_is_named()
-    {
-        Write("1.in", "1\n1 0\n1 1 2 1 0\n1 0\n1 2 4 2 0\n");
-        Write("1.out", "Case 1: 1\n");
-        Details(Judge("test acme 1.in", _ => "Case 1: 1\nCase 2: 6\n").Output)[0]
-            .Should()
-            .Be("the output has 2 lines, but the expected file has 1 line");
+        const string Counts = $"{TwoLines}, the expected file has 1, and the input has 2 cases";
+        Report("hurdles", "1\n6\n", expected: "1\n")[0].Should().Be(Counts);
+        Details(Solve("test hurdles 1.in").Output)[0].Should().Be(Counts);
     }
 
     [Theory]
-    [InlineData("48\n\n742\n", "")]
-    [InlineData("48\r\n \r\n742", "")]
-    [InlineData("48\nImpossible\n742\n", "Impossible")]
-    public void With_a_line_for_each_case_even_a_blank_one_is_its_answer(string output, string got) =>
-        Report("dumplings", output)
-            .Should()
-            .StartWith([$"case 2: expected \"50\", got \"{got}\"", "1 of 3 cases is wrong"]);
+    [InlineData("Case 1: 1\n", $"{TwoLines}, and the expected file has 1")]
+    [InlineData("Answers\nCase 1: 1\n", $"{TwoLines}, and the expected file has 2")]
+    [InlineData(null, $"{TwoLines}, and the input has 1 case")]
+    public void If_numbers_follow_the_last_case_an_expected_file_does_not_count_the_cases(string? file, string counts)
+    {
+        Write("1.in", "1\n1 0\n1 1 2 1 0\n1 0\n1 2 4 2 0\n");
+        Write(file is null ? "notes" : "1.out", file);
+        Details(Judge("test acme 1.in", _ => "Case 1: 1\nCase 2: 6\n").Output)[0].Should().Be(counts);
+    }
 
     [Fact]
     public void Shrinking_finds_no_label_in_a_debug_line()
@@ -141,32 +141,16 @@ public class LayoutTests : CommandTest
     }
 
     [Theory]
-    [InlineData("48\n\n51\n\n742\n", null)]
-    [InlineData("48 51 742", null)]
-    [InlineData("48\n51\n742\n", "48 50 742")]
-    public void Whatever_the_layout_only_a_wrong_case_is_blamed(string output, string? expected) =>
+    [InlineData("48\n\n51\n\n742\n", null, "51")]
+    [InlineData("#1 48\r\n  51\r\n#3 742", null, "51")]
+    [InlineData("48\n51\n742\n", "48\n\n50\n\n742\n", "51")]
+    [InlineData("48\nImpossible\n742\n", null, "Impossible")]
+    [InlineData("48\n5 0\n742\n", null, "5 0")]
+    public void With_a_line_for_each_case_only_a_wrong_one_is_blamed(string output, string? expected, string got) =>
         Report("dumplings", output, expected)
             .Should()
-            .StartWith(["case 2: expected \"50\", got \"51\"", "1 of 3 cases is wrong"])
+            .StartWith([$"case 2: expected \"50\", got \"{got}\"", "1 of 3 cases is wrong"])
             .And.EndWith("case 2 is:");
-
-    [Theory]
-    [InlineData("48\n\n50\n\n742.0\n", "48\n\n50\n\n742\n", "\"742.0\"")]
-    [InlineData("48\n\n50\n\n", "48\n\n50\n\n742\n", "nothing")]
-    [InlineData("48\n\n50\n\n", null, "nothing")]
-    [InlineData("48 50", "48 50 742", "nothing")]
-    [InlineData("48\n50\n7 42", null, "\"7 42\"")]
-    public void So_it_is_if_an_answer_is_missing_or_no_number(string output, string? expected, string got) =>
-        Report("dumplings", output, expected)
-            .Should()
-            .StartWith([$"case 3: expected \"742\", got {got}", "1 of 3 cases is wrong"]);
-
-    [Fact]
-    public void Answers_that_are_run_together_may_be_one_wrong_number() =>
-        Report("hurdles", "16").Should().SatisfyRespectively(
-            first => first.Should().Be("line 1: expected \"1\", got \"16\""),
-            second => second.Should().Contain("is a line break missing")
-        );
 
     [Theory]
     [InlineData("dumplings", "48\n50\n742\n", "48 50 742", "has several answers on one line")]
@@ -181,7 +165,7 @@ public class LayoutTests : CommandTest
 
     [Fact]
     public void A_blank_line_in_an_expected_file_is_no_case() =>
-        Report("hurdles", "9", expected: "1\n\n6\n").Should().Contain("2 of 2 cases are wrong");
+        Report("hurdles", "9\n9", expected: "1\n\n6\n").Should().Contain("2 of 2 cases are wrong");
 
     [Fact]
     public void An_expected_file_that_is_not_numbers_goes_by_its_lines() =>
@@ -202,5 +186,21 @@ public class LayoutTests : CommandTest
         string report = Judge("stress hurdles --seed 1", Spaced).Output;
         Details(report)[0].Should().Be($"{Layout}the output has blank lines");
         Sections(report).Should().Equal("Input", "Expected", "Actual", "Repeat");
+    }
+
+    [Fact]
+    public void Stress_speaks_of_no_expected_file()
+    {
+        string report = Judge("stress hurdles --seed 1", races => $"{Solving("hurdles")(races).Output}done").Output;
+        Details(report)[0].Should().Be($"{TwoLines}, and the input has 1 case");
+        Sections(report).Should().Equal("Input", "Expected", "Actual", "Repeat");
+    }
+
+    [Fact]
+    public void Stress_shows_the_output_of_a_crash_once()
+    {
+        string report = Judge("stress hurdles --seed 1", _ => new("so far", ExitCode: 3)).Output;
+        report.Split("so far").Should().HaveCount(2);
+        Sections(report).Should().Equal("Input", "Expected", "Repeat");
     }
 }

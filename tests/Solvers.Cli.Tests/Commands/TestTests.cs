@@ -29,7 +29,7 @@ public class TestTests : CommandTest
         "9\n",
         0,
         "97\n98\n99\n100\n",
-        "WA *got \"9\"\n     2 of 2 cases are wrong\n     stderr: 98\n     stderr: 99\n     stderr: 100\n*"
+        "WA *got \"9\"\n     stderr: 98\n     stderr: 99\n     stderr: 100\n*"
     )]
     public void A_verdict_comes_with_its_evidence(string option, string output, int code, string errors, string report)
     {

@@ -31,8 +31,7 @@ public class CapturedCrashTests : CommandTest
             .Should()
             .Equal(
                 "stderr: Exception in thread \"Thread-0\" java.util.NoSuchElementException",
-                "stderr:   at Main.lambda$main$1(Main.java:14)",
-                "case 1 is:"
+                "stderr:   at Main.lambda$main$1(Main.java:14)"
             );
 
     [Fact]

@@ -16,7 +16,7 @@ public class DiagnosisTests : SourceTest
     public void An_input_that_was_mapped_counts_as_read()
     {
         const string Source = "#include <sys/mman.h>\nint main() { mmap(0, 1, PROT_READ, MAP_PRIVATE, 0, 0); }";
-        Details(Judge("a.c", Source).Output).Should().HaveCount(4).And.ContainMatch("it read its input*");
+        Details(Judge("a.c", Source).Output).Should().HaveCount(3).And.ContainMatch("it read its input*");
     }
 
     [LinuxTheory("gcc")]

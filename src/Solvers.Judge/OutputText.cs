@@ -1,0 +1,63 @@
+using System.Text;
+using Solvers.IO;
+
+namespace Solvers.Judge;
+
+/// <summary>The lines of an output or an expected file. LF, CRLF and CR each end one.</summary>
+internal static class OutputText
+{
+    /// <summary>Blanks and line breaks.</summary>
+    public static ReadOnlySpan<byte> Gaps => " \t\r\n"u8;
+
+    public static bool StartsWithGap(ReadOnlySpan<byte> text) => !text.IsEmpty && Gaps.Contains(text[0]);
+
+    public static ReadOnlySpan<byte> AsUtf8(ReadOnlySpan<byte> text)
+    {
+        (Encoding? encoding, int markLength) = Utf8Source.DetectMark(text);
+        return encoding is null ? text[markLength..] : Encoding.UTF8.GetBytes(encoding.GetString(text[markLength..]));
+    }
+
+    /// <summary>As UTF-8, without a byte-order mark, and without the gaps or the Ctrl-Z at its end.</summary>
+    public static ReadOnlySpan<byte> Visible(ReadOnlySpan<byte> text) => AsUtf8(text).TrimEnd(" \t\r\n\u001A"u8);
+
+    /// <summary>Removes the first line, and returns it. An exact line ends only at an LF, and keeps its end.</summary>
+    public static ReadOnlySpan<byte> TakeLine(scoped ref ReadOnlySpan<byte> text, bool exact)
+    {
+        int end = exact ? text.IndexOf((byte)'\n') : text.IndexOfAny((byte)'\n', (byte)'\r');
+        int length = end < 0 ? text.Length : end + (text[end..].StartsWith("\r\n"u8) ? 2 : 1);
+        ReadOnlySpan<byte> line = text[..length];
+        text = text[length..];
+        return exact ? line : line.TrimEnd(Gaps);
+    }
+
+    /// <summary>Does the same for the first line that is not blank. That is empty if there is none.</summary>
+    public static ReadOnlySpan<byte> TakeFilledLine(scoped ref ReadOnlySpan<byte> text)
+    {
+        text = text.TrimStart(Gaps);
+        return TakeLine(ref text, exact: false);
+    }
+
+    public static int CountFilledLines(ReadOnlySpan<byte> text)
+    {
+        int count = 0;
+        while (!TakeFilledLine(ref text).IsEmpty)
+        {
+            count++;
+        }
+
+        return count;
+    }
+
+    public static bool HasBlankLine(ReadOnlySpan<byte> text)
+    {
+        while (!text.IsEmpty)
+        {
+            if (TakeLine(ref text, exact: false).IsEmpty)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+}
