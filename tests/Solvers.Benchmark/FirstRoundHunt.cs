@@ -44,14 +44,15 @@ internal static class FirstRoundHunt
     /// <summary>Saves the inputs that stress sends, each with a T and with its answers. Returns their paths.</summary>
     private static string[] Record(string problem, int seed, bool single, DirectoryInfo folder)
     {
-        const string Recorder = """
-            input=$(mktemp -p "$0"); cat >"$input"; "$@" <"$input"
+        // The flag stands in the script, as solve would point it out among the words of COMMAND.
+        string recorder = $"""
+            input=$(mktemp -p "$0"); cat >"$input"; "$@" {(single ? "--single" : "")} <"$input"
             """;
         string solve = $"{Workbench.Folder}/{Workbench.Solve}";
         string[] framing = single ? ["--single"] : [];
         DirectoryInfo sent = folder.CreateSubdirectory($"sent-{seed}-{single}");
         string[] search = ["stress", problem, "--seed", $"{seed}", "--duration", "0.000001", .. framing];
-        Workbench.Run(solve, [.. search, "--", "sh", "-c", Recorder, sent.FullName, solve, problem, .. framing]);
+        Workbench.Run(solve, [.. search, "--", "sh", "-c", recorder, sent.FullName, solve, problem]);
 
         // An input that several seeds share gets one name, and so is run once.
         string Save(FileInfo file)
