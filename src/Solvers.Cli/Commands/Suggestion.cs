@@ -1,38 +1,42 @@
 namespace Solvers.Cli.Commands;
 
-/// <summary>Answers a mistyped name with the nearest known one.</summary>
+/// <summary>Answers a mistyped name with the nearest known one, if most of that was typed.</summary>
 internal static class Suggestion
 {
     public static string Unknown(string what, string typed, IEnumerable<string> known)
     {
-        string lowered = typed.ToLowerInvariant();
-        string? nearest = known.Where(name => IsNear(lowered, name)).MinBy(name => Distance(lowered, name));
+        int SlipsIn(string name) => CountSlips(Letters(typed), Letters(name));
+        bool IsMostlyTyped(string name) => 2 * SlipsIn(name) < Letters(name).Length;
+        string? nearest = known.Where(IsMostlyTyped).MinBy(SlipsIn);
         string hint = nearest is null ? "" : $"; did you mean '{nearest}'?";
         return $"unknown {what} '{typed}'{hint}";
     }
 
-    private static bool IsNear(string typed, string name)
-    {
-        bool isMisspelt = Distance(typed, name) <= Math.Max(2, name.Length / 3);
-        bool isShortened = typed.Length > 2 && name.StartsWith(typed, StringComparison.Ordinal);
-        return isMisspelt || isShortened;
-    }
+    /// <summary>Dashes are left out, as they would make all options alike.</summary>
+    private static string Letters(string name) => name.Replace("-", "").ToLowerInvariant();
 
-    /// <summary>Levenshtein's edit distance.</summary>
-    private static int Distance(string from, string to)
+    /// <summary>The edit distance. A slip is a letter that is missing, extra or wrong, or two that are swapped.</summary>
+    private static int CountSlips(string typed, string name)
     {
-        int[] row = [.. Enumerable.Range(0, to.Length + 1)];
-        foreach (char letter in from)
+        // slips[i, j] is for the first i letters of what was typed, and the first j of the name.
+        int[,] slips = new int[typed.Length + 1, name.Length + 1];
+        for (int i = 0; i <= typed.Length; i++)
         {
-            int diagonal = row[0]++;
-            for (int i = 1; i < row.Length; i++)
+            for (int j = 0; j <= name.Length; j++)
             {
-                int replaced = diagonal + (letter == to[i - 1] ? 0 : 1);
-                diagonal = row[i];
-                row[i] = Math.Min(replaced, 1 + Math.Min(row[i], row[i - 1]));
+                slips[i, j] = i == 0 || j == 0 ? i + j : Fewest(i, j);
             }
         }
 
-        return row[^1];
+        return slips[typed.Length, name.Length];
+
+        int Fewest(int i, int j)
+        {
+            int missingOrExtra = 1 + Math.Min(slips[i, j - 1], slips[i - 1, j]);
+            int keptOrWrong = slips[i - 1, j - 1] + (typed[i - 1] == name[j - 1] ? 0 : 1);
+            int fewest = Math.Min(missingOrExtra, keptOrWrong);
+            bool isSwapped = i > 1 && j > 1 && typed[i - 1] == name[j - 2] && typed[i - 2] == name[j - 1];
+            return isSwapped ? Math.Min(fewest, 1 + slips[i - 2, j - 2]) : fewest;
+        }
     }
 }

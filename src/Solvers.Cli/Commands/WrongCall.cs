@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
 using Solvers.Cli.Reports;
+using Solvers.Cli.Terminal;
 using Solvers.Judge.Files;
 
 namespace Solvers.Cli.Commands;
@@ -9,6 +10,11 @@ namespace Solvers.Cli.Commands;
 internal sealed class WrongCall(string[] args, ParseResult call, WorkingFolder here)
 {
     private Command Root => call.RootCommandResult.Command;
+
+    private Command Command => call.CommandResult.Command;
+
+    private IEnumerable<string> CommandNames =>
+        Root.Subcommands.SelectMany(command => command.Aliases.Prepend(command.Name));
 
     private IEnumerable<OptionResult> GivenOptions => call.CommandResult.Children.OfType<OptionResult>();
 
@@ -19,24 +25,34 @@ internal sealed class WrongCall(string[] args, ParseResult call, WorkingFolder h
             .Where(token => token.Type == TokenType.Argument)
             .Except<Token>(GivenOptions.SelectMany(given => given.Tokens), ReferenceEqualityComparer.Instance);
 
-    /// <summary>A wrong command goes before a wrong option, since it makes its options unknown too.</summary>
-    public UsageException? Find() =>
-        FlagWithValue()
-        ?? UnknownCommand()
-        ?? LateCommand()
-        ?? UnknownOption()
-        ?? LooseUnit()
-        ?? LooseValue()
-        ?? ParsersError();
+    /// <summary>The loose words that start with a dash. The parser would take each for a file's name.</summary>
+    private IEnumerable<Token> LooseOptions => LooseWords.Where(token => token.Value is ['-', _, ..]);
 
-    /// <summary>In "--explain=yes", the parser takes the value for a word of its own.</summary>
+    /// <summary>Whether the call names a command, and asks only for its help or for the version.</summary>
+    private bool AsksAboutCommand => Command != Root && call.Action is { ClearsParseErrors: true };
+
+    /// <summary>A wrong command goes before a wrong option, since it makes its options unknown too.</summary>
+    public UsageException? Find()
+    {
+        if (AsksAboutCommand)
+        {
+            return WrongOption();
+        }
+
+        return FlagWithValue() ?? WrongCommand() ?? WrongOption() ?? ParsersError();
+    }
+
+    private UsageException? WrongCommand() => CommandAfterDashes() ?? UnknownCommand() ?? LateCommand();
+
+    private UsageException? WrongOption() => EarlyOption() ?? UnknownOption() ?? LooseUnit();
+
+    /// <summary>A flag takes no value. The parser reads "--explain=yes" as two words, and finds no fault.</summary>
     private UsageException? FlagWithValue()
     {
         foreach (string word in args.TakeWhile(word => word != "--"))
         {
-            if (word.Split(['=', ':'], count: 2) is [string name, string value]
-                && IsFlag(name)
-                && (call.Errors is not [] || IsMissingInput(value)))
+            bool isFlag = call.OptionNamedBy(word) is { Arity.MaximumNumberOfValues: 0 };
+            if (isFlag && word.Split(['=', ':'], count: 2) is [string name, [_, ..] value] && !WorksAsOwnWord(value))
             {
                 return new($"{name} takes no value: write {name} alone");
             }
@@ -45,25 +61,39 @@ internal sealed class WrongCall(string[] args, ParseResult call, WorkingFolder h
         return null;
     }
 
-    /// <summary>The parser passes over a stray word if a command follows it, as "acme" does in "stres acme".</summary>
+    /// <summary>Scripts may rely on calls such as "acme --json=1.in" and "gen --list=acme".</summary>
+    private bool WorksAsOwnWord(string value)
+    {
+        bool isInput = value == InputFile.StandardInput || here.Expand(value).Select(here.Locate).Any(Path.Exists);
+        bool isProblem = Command.Arguments is [ProblemArgument, ..] && Catalog.Find(value) is not null;
+        return isInput || isProblem;
+    }
+
+    /// <summary>The command goes before "--". The parser takes no word after that for one.</summary>
+    private UsageException? CommandAfterDashes() =>
+        Command == Root && call.AfterDashes() is [string first, ..] && CommandNames.Contains(first)
+            ? new($"the command '{first}' goes before --")
+            : null;
+
+    /// <summary>The first word is a command or an option. The parser passes over "stres" in "stres acme".</summary>
     private UsageException? UnknownCommand()
     {
         Token? first = call.Tokens.FirstOrDefault(token => token.Type is TokenType.Argument or TokenType.Command);
-        bool isRejected = call.Errors is not [] || call.CommandResult.Command == Root;
-        if (!isRejected || first is not { Type: TokenType.Argument } || LooseWords.Take(1).Any(LooksLikeOption))
+        if (first is not { Type: TokenType.Argument } || LooseOptions.Contains(first))
         {
             return null;
         }
 
-        IEnumerable<string> known = Root.Subcommands.SelectMany(command => command.Aliases.Prepend(command.Name));
-        return new(Suggestion.Unknown("command", first.Value, known)) { Meant = [] };
+        return new(Suggestion.Unknown("command", first.Value, CommandNames)) { Meant = [] };
     }
 
-    /// <summary>In "acme test .", the parser takes the command for a FILE. So it is, if there is such a file.</summary>
+    /// <summary>The command goes before the problem. In "acme test .", it is a FILE only if there is one.</summary>
     private UsageException? LateCommand()
     {
         bool IsCommand(string word) => Root.Subcommands.Any(known => known is not SolveCommand && known.Name == word);
-        if (LooseWords.Select(token => token.Value).Where(IsCommand).FirstOrDefault(IsMissingInput) is not { } command)
+        IEnumerable<string> commands = LooseWords.Select(token => token.Value).Where(IsCommand);
+        string? command = commands.FirstOrDefault(word => !File.Exists(here.Locate(word)));
+        if (Command is not SolveCommand || command is null)
         {
             return null;
         }
@@ -73,13 +103,28 @@ internal sealed class WrongCall(string[] args, ParseResult call, WorkingFolder h
         return new($"the command goes before the problem: solve {ShellWords.Join(meant)}") { Meant = [command] };
     }
 
-    /// <summary>The parser would take it for a file name, and suggests nothing that we can show.</summary>
+    /// <summary>A command's option goes after it. The parser does not know "--json" yet in "--json acme".</summary>
+    private UsageException? EarlyOption()
+    {
+        IEnumerable<Token> beforeCommand = call.Tokens.TakeWhile(token => token.Type != TokenType.Command);
+        foreach (Token token in beforeCommand)
+        {
+            if (call.OptionNamedBy(token.Value) is { } option && Command != Root && Command.Options.Contains(option))
+            {
+                return new($"{option.Name} is an option of {Command.Name}, so it goes after '{Command.Name}'");
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>A word that starts with a dash is an option, and no file.</summary>
     private UsageException? UnknownOption() =>
-        LooseWords.FirstOrDefault(LooksLikeOption) is { } stranger
+        LooseOptions.FirstOrDefault() is { } stranger
             ? new(Suggestion.Unknown("option", stranger.Value, call.KnownOptions().Select(option => option.Name)))
             : null;
 
-    /// <summary>In "--memory-limit 128 MB", the parser takes the unit for a PATH.</summary>
+    /// <summary>A number and its unit are one word. The parser takes the unit of "128 MB" for a PATH.</summary>
     private UsageException? LooseUnit()
     {
         foreach (OptionResult given in GivenOptions)
@@ -90,20 +135,6 @@ internal sealed class WrongCall(string[] args, ParseResult call, WorkingFolder h
                 && !Path.Exists(here.Locate(next)))
             {
                 return new($"a number and its unit are one word: write {name} {value}{next}");
-            }
-        }
-
-        return null;
-    }
-
-    /// <summary>In "acme 1.in --explain yes", the parser takes the value for a second FILE.</summary>
-    private UsageException? LooseValue()
-    {
-        foreach ((Token flag, Token next) in call.Tokens.Zip(call.Tokens.Skip(1)))
-        {
-            if (call.Errors is not [] && IsFlag(flag.Value) && LooseWords.Contains(next) && IsMissingInput(next.Value))
-            {
-                return new($"{flag.Value} takes no value, and there is no file '{next.Value}'");
             }
         }
 
@@ -121,15 +152,4 @@ internal sealed class WrongCall(string[] args, ParseResult call, WorkingFolder h
             ),
             _ => new(call.Errors[0].Message),
         };
-
-    private bool IsFlag(string name) =>
-        call.KnownOptions().Any(option => option.Name == name && option.Arity.MaximumNumberOfValues == 0);
-
-    private static bool LooksLikeOption(Token token) => token.Value is ['-', _, ..];
-
-    /// <summary>Whether the call is to solve, and not for help, and a plain word in it names no file.</summary>
-    private bool IsMissingInput(string word) =>
-        call.CommandResult.Command is SolveCommand solve
-        && (call.Errors is not [] || call.Action == solve.Action)
-        && SolveCommand.IsWordButNoFile(word, here);
 }
