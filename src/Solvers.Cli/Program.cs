@@ -1,7 +1,9 @@
 using System.Runtime;
 using Solvers.Cli.Commands;
 using Solvers.Cli.Terminal;
+using Solvers.Core;
 using Solvers.Judge.Building;
+using Solvers.Judge.Files;
 
 namespace Solvers.Cli;
 
@@ -31,14 +33,33 @@ internal static class Program
         return Run(args, new(streams, Here: new(), TimeProvider.System, submit));
     }
 
-    // Building the parser's tree takes longer than most inputs do, so a call with no options goes around it.
+    // Building the parser's tree takes longer than most inputs do, so a plain call goes around it.
     private static int Dispatch(string[] args, Surroundings surroundings)
     {
-        string path = args is [_, string given] ? given : InputFile.StandardInput;
-        bool isPlain = args is [_] or [_, [not '-', ..]] && !SolveCommand.IsWordButNoFile(path, surroundings.Here);
-        return isPlain && Catalog.Find(args[0]) is { } problem
-            ? SolveCommand.PrintAnswers(surroundings, problem, path)
-            : new CommandTree(surroundings).Run(args);
+        Problem? problem = args is [string name, ..] ? Catalog.Find(name) : null;
+        if (problem is not null && args is [_])
+        {
+            return SolveCommand.PrintAnswers(surroundings, problem, InputFile.StandardInput);
+        }
+
+        if (problem is not null && args is [_, string word] && IsSurelyFile(word, surroundings.Here))
+        {
+            return SolveCommand.PrintAnswers(surroundings, problem, word);
+        }
+
+        return new CommandTree(surroundings).Run(args);
+    }
+
+    /// <summary>Whether a word can be neither an option nor a misplaced command, such as "test".</summary>
+    private static bool IsSurelyFile(string word, WorkingFolder here)
+    {
+        if (word is "" or ['-', ..])
+        {
+            return false;
+        }
+
+        bool mayBeCommand = word.All(char.IsAsciiLetterOrDigit);
+        return !mayBeCommand || File.Exists(here.Locate(word));
     }
 
     private static int Report(Exception failure, Streams streams)

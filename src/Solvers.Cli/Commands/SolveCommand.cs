@@ -35,10 +35,6 @@ internal sealed class SolveCommand : Command, IHasDetails
 
     public string Details => ProblemHelp.Describe(problem);
 
-    /// <summary>Such a FILE is more likely a misplaced command, or a value given to a flag.</summary>
-    public static bool IsWordButNoFile(string word, WorkingFolder here) =>
-        word != "" && word.All(char.IsAsciiLetterOrDigit) && !File.Exists(here.Locate(word));
-
     /// <summary>The call with no options, which goes around the parser.</summary>
     public static int PrintAnswers(Surroundings surroundings, Problem problem, string path)
     {
