@@ -30,7 +30,7 @@ internal sealed class Diagnostician(Referee referee)
         (FailedCheck.ExamineOwnReport, IsToldOnce: false, IsFree: true),
         (UnreadInput.Examine, IsToldOnce: true, IsFree: true),
         (EndlessRun.Examine, IsToldOnce: true, IsFree: false),
-        (EndlessRun.ExamineShortInput, IsToldOnce: false, IsFree: false),
+        (ShortInput.Examine, IsToldOnce: false, IsFree: false),
         (SlowPython.Examine, IsToldOnce: true, IsFree: false),
         (UnsteadyOutput.Examine, IsToldOnce: true, IsFree: false),
         (CompilerWarnings.Examine, IsToldOnce: true, IsFree: true),

@@ -13,26 +13,29 @@ internal sealed class HangProbe(Referee referee)
     private TimeSpan ample = TimeSpan.FromSeconds(3);
     private JudgedInput? onSmallest;
 
-    public void NotePass(RunResult run) => ample = new[] { ample, Referee.Overtime * run.ChargedTime }.Max();
+    public void NotePass(RunResult run)
+    {
+        TimeSpan wellPast = Referee.Overtime * run.ChargedTime;
+        if (wellPast > ample)
+        {
+            ample = wellPast;
+        }
+    }
 
     public bool IsSmallest(JudgedInput input) => input.Text.SequenceEqual(referee.Write(referee.Problem.SmallestCase));
 
-    /// <summary>If a run was stopped for its time, this is a long one that was stopped on the smallest input.</summary>
-    public RunResult? Find(JudgedInput failure)
+    /// <summary>Runs the program on the smallest input, unless it has had a long enough run on that.</summary>
+    /// <param name="stopped">A run that was stopped for its time, which may be such a run.</param>
+    public JudgedInput RunSmallest(JudgedInput stopped)
     {
-        if (!failure.WasCutOff)
+        TimeSpan withOvertime = Referee.Overtime * referee.Limits.Time;
+        var wait = TimeSpan.FromTicks(Math.Clamp(withOvertime.Ticks, ShortestWait.Ticks, ample.Ticks));
+        if (IsSmallest(stopped) && stopped.Run.ChargedTime >= wait)
         {
-            return null;
-        }
-
-        TimeSpan wait = new[] { ample, Referee.Overtime * referee.Limits.Time }.Min();
-        wait = new[] { wait, ShortestWait }.Max();
-        if (IsSmallest(failure) && failure.Run.ChargedTime >= wait)
-        {
-            onSmallest = failure;
+            onSmallest = stopped;
         }
 
         onSmallest ??= referee.Within(wait).Try(referee.Problem.SmallestCase);
-        return onSmallest.WasCutOff ? onSmallest.Run : null;
+        return onSmallest;
     }
 }

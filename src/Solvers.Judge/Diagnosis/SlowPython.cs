@@ -17,9 +17,18 @@ internal static class SlowPython
         string[] command = probes.Referee.Built?.Site.Tool ?? ScriptLine.Of(name)?.Command ?? [name];
         string tool = Path.GetFileName(command.FirstOrDefault(""));
         bool isCPython = tool is "py" or "py.exe" || tool.StartsWith("python", StringComparison.Ordinal);
+        if (!isCPython)
+        {
+            return null;
+        }
+
+        // PyPy is no cure for a program that does not end.
+        if (failure.WasCutOff && probes.Hang.RunSmallest(failure).WasCutOff)
+        {
+            return null;
+        }
+
         string how = Language.Of(name) is null ? $"write pypy3 in place of {tool}" : "set PYTHON=pypy3";
-        return isCPython && probes.Hang.Find(failure) is null
-            ? new($"this ran on CPython, and many judges also offer the quicker PyPy: to try that, {how}")
-            : null;
+        return new($"this ran on CPython, and many judges also offer the quicker PyPy: to try that, {how}");
     }
 }
