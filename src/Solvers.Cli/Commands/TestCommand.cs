@@ -85,8 +85,9 @@ internal sealed class TestCommand : Command, IHasDetails
         string[] again = UsersProgram.Again(call, program.Options);
         foreach (GoldenFile file in data.Files)
         {
-            Judgement judgement = call.GetValue(update)
-                ? tester.Update(file, call.GetValue(ans))
+            Judgement judgement =
+                call.GetValue(update) ? tester.Update(file, call.GetValue(ans))
+                : referee is null ? tester.TestBuiltIn(file, call.GetValue(exact))
                 : tester.Test(file, referee, call.GetValue(exact));
             table.Print(file.Input, judgement);
             if (diagnostician?.Diagnose(file, judgement) is { } findings)

@@ -14,8 +14,11 @@ internal sealed class GoldenTester(Problem problem, bool single, Limits limits, 
 {
     private static readonly TimeSpan NoTimeLimit = TimeSpan.FromDays(365);
 
-    /// <summary>Judges a referee's program, or the built-in solver if there is none.</summary>
-    public Judgement Test(GoldenFile file, Referee? referee, bool exact) =>
+    /// <summary>Judges the built-in solver.</summary>
+    public Judgement TestBuiltIn(GoldenFile file, bool exact) => Guard(file, notes => TestBuiltIn(file, exact, notes));
+
+    /// <summary>Judges a referee's program.</summary>
+    public Judgement Test(GoldenFile file, Referee referee, bool exact) =>
         Guard(file, notes => Test(file, referee, exact, notes));
 
     /// <summary>Writes the built-in answers, unless the input is faulty or they are there already.</summary>
@@ -97,7 +100,7 @@ internal sealed class GoldenTester(Problem problem, bool single, Limits limits, 
             : [$"{path} differs from the built-in answer, so it may be wrong: {sides}"];
     }
 
-    private Judgement Test(GoldenFile file, Referee? referee, bool exact, List<string> notes)
+    private static List<ExpectedFile> ReadExpected(GoldenFile file, List<string> notes)
     {
         List<ExpectedFile> candidates = ExpectedFile.ReadAll(file, notes);
         if (candidates is [] && ExpectedFile.PointOutMisnamed(file) is { } misnamed)
@@ -105,33 +108,59 @@ internal sealed class GoldenTester(Problem problem, bool single, Limits limits, 
             notes.Add(misnamed);
         }
 
-        if (candidates is [] && referee is null)
+        return candidates;
+    }
+
+    private static Judgement FailUnsettled(List<ExpectedFile> candidates) =>
+        Fail($"{candidates[0].Path} and {candidates[1].Path} differ, and neither is the built-in answer");
+
+    private Judgement TestBuiltIn(GoldenFile file, bool exact, List<string> notes)
+    {
+        List<ExpectedFile> candidates = ReadExpected(file, notes);
+        if (candidates is [])
         {
             return Fail(PackedFile.Advice(file) ?? "there is no .out or .ans file; --update writes one");
         }
 
         var own = OwnAnswers.For(file, problem, single, limits, clock);
-        if (referee is null || candidates is [])
+        own.Warnings.ForEach(warn);
+        if (own.Error is { } error)
+        {
+            return new Judgement(Verdict.RE, own.Run).Noting(error);
+        }
+
+        if (ChooseExpected(candidates, own, notes) is not { } expected)
+        {
+            return FailUnsettled(candidates);
+        }
+
+        return Judgement.Of(own.Run, expected, exact) with { CaseCount = own.CaseCount };
+    }
+
+    private Judgement Test(GoldenFile file, Referee referee, bool exact, List<string> notes)
+    {
+        List<ExpectedFile> candidates = ReadExpected(file, notes);
+        var own = OwnAnswers.For(file, problem, single, limits, clock);
+        if (candidates is [])
         {
             own.Warnings.ForEach(warn);
             if (own.Error is { } error)
             {
-                return referee is null
-                    ? new Judgement(Verdict.RE, own.Run).Noting(error)
-                    : Fail("there is no expected file, and no built-in answer:", error);
+                return Fail("there is no expected file, and no built-in answer:", error);
             }
         }
 
         if (ChooseExpected(candidates, own, notes) is not { } expected)
         {
-            return Fail($"{candidates[0].Path} and {candidates[1].Path} differ, and neither is the built-in answer");
+            return FailUnsettled(candidates);
         }
 
-        Judgement judgement = referee is null
-            ? Judgement.Of(own.Run, expected, exact)
-            : referee.Judge(() => file.Store.Open(file.Input), expected, exact);
-        bool failsBuiltIn = referee is not null && own.AreSure && judgement.StillFailsAgainst(own.Run.Output);
-        return judgement with { CaseCount = candidates is [] ? own.Count : own.CaseCount, FailsBuiltIn = failsBuiltIn };
+        Judgement judgement = referee.Judge(() => file.Store.Open(file.Input), expected, exact);
+        return judgement with
+        {
+            CaseCount = candidates is [] ? own.Count : own.CaseCount,
+            FailsBuiltIn = own.AreSure && judgement.StillFailsAgainst(own.Run.Output),
+        };
     }
 
     private Judgement Update(GoldenFile file, bool asAns, List<string> notes)
