@@ -15,7 +15,7 @@ internal static class Suggestion
     /// <summary>Dashes are left out, as they would make all options alike.</summary>
     private static string Letters(string name) => name.Replace("-", "").ToLowerInvariant();
 
-    /// <summary>The edit distance. A slip is a letter that is missing, extra or wrong, or two that are swapped.</summary>
+    /// <summary>The edit distance. A slip is a missing, extra or wrong letter, or two that are swapped.</summary>
     private static int CountSlips(string typed, string name)
     {
         // slips[i, j] is for the first i letters of what was typed, and the first j of the name.

@@ -6,8 +6,16 @@ public class EndingTests : ShellTest
     private const string Test = "solve test hurdles samples/hurdles/sample.in";
     private const string Case = "1\n1 10\n5 5 1 10 10\n";
 
+    [LinuxFact]
+    public void The_words_after_the_program_reach_it_unchanged()
+    {
+        Result result = Run($"{Test} -- echo '$HOME;' '*' --help");
+        result.ExitCode.Should().Be(1);
+        result.Output.Should().StartWith("WA ").And.Contain("got \"$HOME; * --help\"");
+        result.Error.Should().StartWith("solve: note: the program that is judged is echo;");
+    }
+
     [LinuxTheory]
-    [InlineData("-- echo '$HOME;' '*' --help", "WA *got \"$HOME; * --help\"*")]
     [InlineData("-- sh -c 'echo 9; echo oops >&2; exit 3'", "RE *exit code 3\n     stderr: oops\n*")]
     [InlineData("-- sh -c 'seq 200000 >&2; exit 3'", "RE *3\n     stderr: 1\n*: 12\n*(shortened)*: 200000\n*")]
     [InlineData("-- sh -c 'kill -SEGV $$'", "RE *SIGSEGV*")]

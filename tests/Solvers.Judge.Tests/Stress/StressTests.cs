@@ -90,7 +90,8 @@ public class StressTests
         static bool IsTooHard(ProblemCase input) => input.RowCount > 3 || CaseEdits.Numbers(input).Max() > 1000;
         foreach (bool single in new[] { false, true })
         {
-            var program = new FakeProgram(Catalog.Find(mistake.Split(':')[0]), single, WrongSolutions.All[mistake].Solve)
+            var problem = Catalog.Find(mistake.Split(':')[0]);
+            var program = new FakeProgram(problem, single, WrongSolutions.All[mistake].Solve)
             {
                 Seconds = cases => cases.Any(IsTooHard) ? 1000 : 0.001,
             };

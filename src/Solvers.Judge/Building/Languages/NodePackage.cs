@@ -31,7 +31,8 @@ internal sealed record NodePackage(string Place, bool HasModules = false, bool I
             bool hasType = settings.RootElement.TryGetProperty("type", out JsonElement type);
             return new(place, HasModules: hasType && type.GetString() == "module");
         }
-        catch (Exception fault) when (fault is JsonException or InvalidOperationException or UnauthorizedAccessException)
+        catch (Exception fault)
+            when (fault is JsonException or InvalidOperationException or UnauthorizedAccessException)
         {
             return new(place, IsBroken: true);
         }
