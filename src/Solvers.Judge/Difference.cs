@@ -48,9 +48,6 @@ internal sealed record Difference(List<int> Lines, string Expected, string Actua
         return difference;
     }
 
-    /// <summary>How many lines a text has, but for blank ones at its end.</summary>
-    public static int CountLines(ReadOnlySpan<byte> text) => Find(text, [], exact: false)?.Lines.Count ?? 0;
-
     /// <summary>For the lines of one case, which are known to differ.</summary>
     public static Difference OfCase(int number, ReadOnlySpan<byte> expected, ReadOnlySpan<byte> actual) =>
         Describe([number], new(exists: true, expected), new(exists: true, actual));

@@ -37,6 +37,20 @@ internal static class OutputText
         return TakeLine(ref text, exact: false);
     }
 
+    /// <summary>How many lines a text has, but for blank ones at its end.</summary>
+    public static int CountLines(ReadOnlySpan<byte> text)
+    {
+        text = Visible(text);
+        int count = 0;
+        while (!text.IsEmpty)
+        {
+            TakeLine(ref text, exact: false);
+            count++;
+        }
+
+        return count;
+    }
+
     public static int CountFilledLines(ReadOnlySpan<byte> text)
     {
         int count = 0;

@@ -36,6 +36,11 @@ internal static class PlainLabel
     /// <summary>Whether two labels are the same but for their blanks.</summary>
     public static bool AreAlike(ReadOnlySpan<byte> label, ReadOnlySpan<byte> other)
     {
+        if (label.SequenceEqual(other))
+        {
+            return true;
+        }
+
         while (!label.IsEmpty && !other.IsEmpty && label[0] == other[0])
         {
             label = label[1..].TrimStart(Blanks);

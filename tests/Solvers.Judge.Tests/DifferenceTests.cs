@@ -49,7 +49,7 @@ public class DifferenceTests
             .Be(isWrongNumber);
 
     [Fact]
-    public void Blank_lines_at_the_end_are_no_cases() => Difference.CountLines("1\n2\n\n"u8).Should().Be(2);
+    public void Blank_lines_at_the_end_are_no_cases() => OutputText.CountLines("1\n2\n\n"u8).Should().Be(2);
 
     [Fact]
     public void A_huge_line_is_cut_short() => Compare(new string('9', 100_000)).Length.Should().BeLessThan(80);

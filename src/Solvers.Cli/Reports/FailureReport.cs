@@ -27,7 +27,7 @@ internal sealed class FailureReport(Streams streams)
         };
         string input = result.File is { } file ? Printable.Escape(file) : $"input {result.Input}";
         streams.Output.WriteLine($"{JudgementText.Label(streams.Palette, failure.Verdict)} on {input}{extent}:");
-        PrintIndented(JudgementText.Details(failure.Judgement));
+        PrintIndented(JudgementText.Details(failure.Judgement, failure.Judgement.FindMistake()));
 
         // Finding the hints may take a moment.
         streams.Output.Flush();

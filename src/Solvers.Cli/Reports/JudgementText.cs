@@ -21,10 +21,12 @@ internal static class JudgementText
 
     public static double Megabytes(long bytes) => (double)bytes / Limits.Megabyte;
 
-    public static string[] Details(Judgement judgement)
+    /// <summary>The lines below a verdict. A WA comes with its mistake.</summary>
+    public static string[] Details(Judgement judgement, Mistake? mistake)
     {
+        string[] difference = mistake is null ? [] : Describe(mistake);
         IEnumerable<string> evidence = judgement.Run is { } run ? Evidence(judgement, run) : [];
-        return [.. evidence, .. judgement.Notes.Select(Printable.Escape)];
+        return [.. difference, .. evidence, .. judgement.Notes.Select(Printable.Escape)];
     }
 
     /// <summary>A hint's sentence, and below it what that quotes.</summary>
@@ -44,7 +46,6 @@ internal static class JudgementText
     {
         string[] findings = judgement.Verdict switch
         {
-            Verdict.WA => Describe(judgement.FindMistake()!),
             Verdict.TLE => [DescribeLateness(run)],
             Verdict.FAIL => [$"{Judgement.NoVerdict}: {Times(run)}"],
             Verdict.MLE when run.Ending == Ending.RanOutOfHeap => ["it ran out of heap"],

@@ -10,6 +10,9 @@ namespace Solvers.Cli.Reports;
 internal sealed record FileResult(string Name, Verdict Verdict, TimeSpan Time, double? Megabytes, List<string> Details)
 {
     public bool WasStarved { get; init; }
+
+    /// <summary>The number of the first wrong case, if the report of a WA blames one.</summary>
+    public int? BlamedCase { get; init; }
 }
 
 /// <summary>Prints a line for each golden file as it is judged, and then the tally.</summary>
@@ -25,15 +28,17 @@ internal sealed class VerdictTable(Streams streams, bool showsMemory)
         long peak = judgement.Run?.Usage.PeakMemory ?? 0;
         double? megabytes = showsMemory && peak > 0 ? JudgementText.Megabytes(peak) : null;
         TimeSpan time = judgement.Run?.WallTime ?? TimeSpan.Zero;
+        Mistake? mistake = judgement.FindMistake();
         Results.Add(new(Printable.Escape(input), judgement.Verdict, time, megabytes, [])
         {
             WasStarved = judgement.WasStarved,
+            BlamedCase = (mistake as Mistake.WrongCases)?.Difference.Line,
         });
 
         string label = JudgementText.Label(streams.Palette, judgement.Verdict, width: 4);
         string memory = showsMemory ? $" {megabytes ?? 0,7:F1} MB" : "";
         streams.Output.WriteLine($"{label} {time.TotalSeconds,7:F3} s{memory}  {Results[^1].Name}");
-        PrintDetails(JudgementText.Details(judgement));
+        PrintDetails(JudgementText.Details(judgement, mistake));
     }
 
     /// <summary>Adds a failure's likely causes, its case, and the command that shrinks it, if there is one.</summary>
@@ -45,10 +50,10 @@ internal sealed class VerdictTable(Streams streams, bool showsMemory)
             return;
         }
 
-        int number = failure.Judgement.FindMistake() switch
+        int number = failure switch
         {
-            Mistake.WrongCases wrong => wrong.Difference.Line,
-            null when failure.Cases is [_] => 1,
+            { Verdict: Verdict.WA } => Results[^1].BlamedCase ?? 0,
+            { Cases: [_] } => 1,
             _ => 0,
         };
         if (failure.Cases.ElementAtOrDefault(number - 1) is { RowCount: <= MostRowsShown } failing)

@@ -48,5 +48,5 @@ internal static class OtherFraming
 
     /// <summary>A program that prints a line for each of several cases has read their T.</summary>
     private static bool HasPrintedEachCase(JudgedInput failure) =>
-        failure.Cases.Length > 1 && Difference.CountLines(failure.Run.Output.Span) == failure.Cases.Length;
+        failure.Cases.Length > 1 && OutputText.CountLines(failure.Run.Output.Span) == failure.Cases.Length;
 }
