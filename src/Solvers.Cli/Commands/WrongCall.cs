@@ -36,7 +36,7 @@ internal sealed class WrongCall(string[] args, ParseResult call, WorkingFolder h
     {
         if (AsksAboutCommand)
         {
-            return WrongOption();
+            return WrongOption() ?? ParsersError();
         }
 
         return FlagWithValue() ?? WrongCommand() ?? WrongOption() ?? ParsersError();

@@ -93,6 +93,7 @@ public class UsageTests : CommandTest
     [InlineData("hurdles lost", 2, "solve: cannot read lost: no such file\n")]
     [InlineData("hurdles gen --help", 0, "*Usage:*solve hurdles *")]
     [InlineData("run hurdles --version", 0, "1.*")]
+    [InlineData("test hurdles samples/hurdles --version", 2, "solve: --version *cannot be combined*")]
     public void A_file_may_be_named_as_a_command_is_and_help_needs_no_right_call(string args, int code, string printed)
     {
         Write("test", Case);
