@@ -47,7 +47,8 @@ internal sealed class Builder(Host host, Language language, TemporaryFolder fold
                 {
                     Launch run = language.Run(attempt);
                     string? note = option == "" ? null : $"does not compile by default, so it was built with {option}";
-                    run = language.AsOnJudge(run with { Words = [.. run.Words, .. arguments] }, folder);
+                    run = run with { Words = [.. run.Words, .. arguments] };
+                    run = language.AsOnJudge(run, new Interpreter(site.Tool, host, folder));
                     return new(Runner(run, site, stop), language, attempt, output.Warnings)
                     {
                         Notes = [.. new[] { note, run.Note }.OfType<string>()],

@@ -64,9 +64,7 @@ internal abstract class Language(string name, string[] endings, params string[] 
     /// <summary>
     /// Gives a run a judge's variables. Some programs want ONLINE_JUDGE to be "true", so the user's value is kept.
     /// </summary>
-    /// <param name="run">How to start the program.</param>
-    /// <param name="folder">Where to put any file that a variable names.</param>
-    public virtual Launch AsOnJudge(Launch run, TemporaryFolder folder)
+    public virtual Launch AsOnJudge(Launch run, Interpreter interpreter)
     {
         const string Guard = "ONLINE_JUDGE";
         string value = Environment.GetEnvironmentVariable(Guard) is [_, ..] theirs ? theirs : "1";

@@ -86,7 +86,7 @@ internal sealed class Submission : ISubmission
     private ProgramRunner RunByLine(ScriptLine line, Language language, string[] command)
     {
         var launch = new Launch([.. line.Words, Path.GetFullPath(command[0]), .. command[1..]]);
-        return RunAsItIs(language.AsOnJudge(launch, folder));
+        return RunAsItIs(language.AsOnJudge(launch, new Interpreter(line.Words, host, folder)));
     }
 
     private ProgramRunner RunAsItIs(Launch launch) =>

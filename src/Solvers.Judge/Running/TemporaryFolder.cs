@@ -13,7 +13,9 @@ internal sealed class TemporaryFolder(string program) : IDisposable
         try
         {
             folder ??= Directory.CreateTempSubdirectory("solve-");
-            return Path.Combine(folder.FullName, name);
+
+            // With a relative TMPDIR, even FullName is relative.
+            return Path.GetFullPath(Path.Combine(folder.FullName, name));
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {

@@ -21,8 +21,8 @@ internal sealed class JavaScript() : Language("JavaScript", [".js", ".mjs", ".cj
     /// <summary>FORCE_COLOR would make console.log colour a number.</summary>
     public override string[] DroppedSettings => ["NODE_OPTIONS", "FORCE_COLOR"];
 
-    public override Launch AsOnJudge(Launch run, TemporaryFolder folder) =>
-        NodeOutput.MakeBlocking(base.AsOnJudge(run, folder), folder);
+    public override Launch AsOnJudge(Launch run, Interpreter interpreter) =>
+        NodeOutput.MakeBlocking(base.AsOnJudge(run, interpreter), interpreter);
 
     /// <summary>A line that only names Node would lose the stack and the heap that a source gets.</summary>
     public override bool Follows(ScriptLine line)

@@ -12,20 +12,17 @@ internal static class NodeOutput
     public const string BlockingLine = "if (process.stdout._handle) process.stdout._handle.setBlocking(true);";
 
     /// <summary>Preloads that line. A variable, unlike a flag, also reaches a Node that the program starts.</summary>
-    public static Launch MakeBlocking(Launch run, TemporaryFolder folder)
+    public static Launch MakeBlocking(Launch run, Interpreter node)
     {
-        // To preload any file, Node first reads the package of its working folder.
-        if (NodePackage.Around(Environment.CurrentDirectory) is { IsBroken: true })
-        {
-            return run;
-        }
-
         try
         {
-            string preload = folder.Place("blocking.cjs");
+            string preload = node.Folder.Place("blocking.cjs");
             File.WriteAllText(preload, BlockingLine);
             string escaped = preload.Replace(@"\", @"\\").Replace("\"", "\\\"");
-            return run.Setting("NODE_OPTIONS", $"--require \"{escaped}\"");
+            Launch blocking = run.Setting("NODE_OPTIONS", $"--require \"{escaped}\"");
+
+            // Node preloads nothing if it dislikes its working folder's package.json, and each version has its rules.
+            return node.Refuses(blocking, "empty.cjs") ? run : blocking;
         }
         catch (CannotStartException)
         {

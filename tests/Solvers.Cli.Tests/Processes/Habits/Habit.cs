@@ -168,6 +168,11 @@ internal sealed record Habit(string File, string Source, string Shell = "", stri
             $"{JsImports}{JavaScript}answers(fs.readFileSync(0))",
             "touch package.json;"
         ),
+        ["node: judged from a folder whose package is UTF-16"] = new(
+            "a.cjs",
+            JsMain,
+            @"printf '\377\376{\0}\0' >package.json;"
+        ),
         ["node: in a worker, for its stack"] = new(
             "a.js",
             $$"""
@@ -211,6 +216,12 @@ internal sealed record Habit(string File, string Source, string Shell = "", stri
             }{{JsRequires}}
             """,
             JsWrites
+        ),
+        ["node: prints much, with a relative temporary folder"] = Much(
+            "a.js",
+            JsRequires,
+            JsWrites,
+            "mkdir near; TMPDIR=near"
         ),
         ["node: prints much, with an odd temporary folder"] = Much(
             "a.js",
