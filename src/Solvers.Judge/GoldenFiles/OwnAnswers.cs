@@ -39,9 +39,15 @@ internal sealed record OwnAnswers(RunResult Run, string? Error, List<string> War
         {
             throw new UnreadableFileException(file.Input, LfsPointerException.Advice);
         }
+        catch (InputException) when (PackedFile.Advice(file) is { } advice)
+        {
+            // What was skipped as a heading was the archive's own.
+            warnings.Clear();
+            error = advice;
+        }
         catch (InputException fault)
         {
-            error = PackedFile.Advice(file) ?? $"{file.Input}:{fault.Message}";
+            error = $"{file.Input}:{fault.Message}";
         }
 
         TimeSpan cpuTime = Environment.CpuUsage.TotalTime - cpuBefore;

@@ -6,6 +6,8 @@ namespace Solvers.Judge.GoldenFiles;
 /// <summary>Knows test data that must be unpacked first. Only a zip that is given as a PATH is read in place.</summary>
 internal static partial class PackedFile
 {
+    private static readonly char[] Separators = ['/', '\\'];
+
     /// <summary>Goes by a file's content, and is null if that is not packed.</summary>
     public static string? Advice(ReadOnlySpan<byte> content)
     {
@@ -31,21 +33,33 @@ internal static partial class PackedFile
 
     /// <summary>
     /// Those of some files that would be an input or an expected file but for an ending such as .gz. One that lies
-    /// beside its unpacked copy is left out, as that is what counts.
+    /// beside its unpacked copy, a file or a folder, is left out, as that is what counts.
     /// </summary>
-    public static IEnumerable<string> TestsAmong(string[] files)
+    /// <param name="files">All the files of a folder or a zip.</param>
+    /// <param name="isTest">Whether a pair of names would count as a test.</param>
+    public static IEnumerable<string> TestsAmong(string[] files, Func<Pair, bool> isTest)
     {
         HashSet<string> names = [.. files];
-        string[] packed = [.. files.Where(file => !names.Contains(WithoutEnding(file)))];
+        HashSet<string> folders = [.. files.SelectMany(FoldersAbove)];
+        bool IsUnpacked(string name) => names.Contains(name) || folders.Contains(name);
+        string[] packed = [.. files.Where(file => !IsUnpacked(WithoutEnding(file)))];
         if (packed is [])
         {
             return [];
         }
 
         names.UnionWith(packed.Select(WithoutEnding));
-        Pair[] pairs = new Pairing(names.Contains).Among(names);
+        IEnumerable<Pair> pairs = new Pairing(names.Contains).Among(names).Where(isTest);
         HashSet<string> tests = [.. pairs.SelectMany(pair => pair.Expected.Append(pair.Input))];
         return packed.Where(file => tests.Contains(WithoutEnding(file)));
+    }
+
+    private static IEnumerable<string> FoldersAbove(string path)
+    {
+        for (int end = path.IndexOfAny(Separators); end >= 0; end = path.IndexOfAny(Separators, end + 1))
+        {
+            yield return path[..end];
+        }
     }
 
     private static string WithoutEnding(string path) => Ending().Replace(path, "");

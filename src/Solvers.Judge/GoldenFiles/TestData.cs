@@ -119,7 +119,7 @@ internal sealed partial class TestData : IDisposable
         IEnumerable<Pair> pairs = pairing.Among(files).Where(pair => !RestsOnProgram(pair));
         GoldenFile[] inputs = [.. pairs.Select(pair => new GoldenFile(store, pair))];
         NoteStrays(Unused(files, inputs), inputs, store);
-        foreach (string packed in PackedFile.TestsAmong(files))
+        foreach (string packed in PackedFile.TestsAmong(files, pair => !RestsOnProgram(pair)))
         {
             strays[packed] = $"left out {packed}, as it is packed; to use it, unpack it";
         }

@@ -16,6 +16,7 @@ public class PackedDataTests : CommandTest
     [InlineData("more/input2.txt.7z more/output2.txt.7z", "more/input2.txt.7z more/output2.txt.7z")]
     [InlineData("in/a.txt.gz out/a.txt.gz", "in/a.txt.gz out/a.txt.gz")]
     [InlineData("1.in.gz 1.out.gz", "")]
+    [InlineData("input/2.in input.tar.gz output/notes.md output.tar.gz", "")]
     [InlineData("notes.txt.gz backup.tar.gz sources.zip .gz", "")]
     public void A_file_that_would_be_a_test_but_for_its_ending_is_named(string files, string named)
     {
@@ -32,6 +33,15 @@ public class PackedDataTests : CommandTest
             Result result = Judge($"test hurdles {path}", _ => "1");
             (result.ExitCode, result.Error).Should().Be((0, string.Concat(warnings)));
         }
+    }
+
+    [Fact]
+    public void An_archive_of_sources_is_no_input_for_the_program_beside_it()
+    {
+        Write("data/1.in", Case);
+        Write("data/a.out", "\u007FELF");
+        Write("data/a.tar.gz", "");
+        Judge("test hurdles data", _ => "1").Error.Should().BeEmpty();
     }
 
     [Theory]
@@ -51,7 +61,7 @@ public class PackedDataTests : CommandTest
         results.Select(result => result.ExitCode).Should().Equal(1, 1, 1, 2);
         results.Select(result => result.Output.Split(' ')[0]).Should().Equal("FAIL", "FAIL", "RE", "");
         results.Select(result => result.Output + result.Error).Should().AllSatisfy(text =>
-            text.Should().Contain($"it is packed with {format}: {Advice}").And.NotContainAny("pipe", "x00")
+            text.Should().Contain($"it is packed with {format}: {Advice}").And.NotContainAny("pipe", "x00", "warning")
         );
     }
 
