@@ -86,7 +86,11 @@ internal sealed class Submission : ISubmission
     private ProgramRunner RunByLine(ScriptLine line, Language language, string[] command)
     {
         var launch = new Launch([.. line.Words, Path.GetFullPath(command[0]), .. command[1..]]);
-        return RunAsItIs(language.AsOnJudge(launch, new Interpreter(line.Words, host, folder)));
+
+        // A line such as #!/bin/sh leaves it to the script to start the usual tool.
+        bool namesOther = line.Command is [string named, ..] && !language.Tools.Contains(Path.GetFileName(named));
+        var interpreter = new Interpreter(namesOther ? [language.Tools[0]] : line.Words, host, folder);
+        return RunAsItIs(language.AsOnJudge(launch, interpreter));
     }
 
     private ProgramRunner RunAsItIs(Launch launch) =>

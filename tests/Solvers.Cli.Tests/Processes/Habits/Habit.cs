@@ -15,6 +15,7 @@ internal sealed record Habit(string File, string Source, string Shell = "", stri
     private const string PyGuarded = $"{Python}answers(open(0 if os.getenv('ONLINE_JUDGE') else 'in.txt').read())";
     private const string JsMain = $"{JavaScript}answers(require('fs').readFileSync(0));";
     private const string JsDeep = $"\nconst dive = n => n && dive(n - 1); dive(100000);{JsMain}";
+    private const string JsByShell = "#!/bin/sh\n':' //; exec node --stack-size=4000 \"$0\"\n";
     private const string JsExits = "console.log(text); process.exit();";
     private const string JsWrites = "fs.writeSync(process.stdout.fd, text);";
     private const string JsWritesFile = "fs.writeFileSync(process.stdout.fd, text);";
@@ -173,6 +174,11 @@ internal sealed record Habit(string File, string Source, string Shell = "", stri
             JsMain,
             @"printf '\377\376{\0}\0' >package.json;"
         ),
+        ["node: started by a shell line, beside a broken package"] = new(
+            "main.cjs",
+            $"{JsByShell}{JsMain}",
+            $"{Executable} touch package.json;"
+        ),
         ["node: in a worker, for its stack"] = new(
             "a.js",
             $$"""
@@ -204,6 +210,12 @@ internal sealed record Habit(string File, string Source, string Shell = "", stri
         ["node: prints much, and is run by its #!"] = Much(
             "main.js",
             $"#!/usr/bin/env -S node --stack-size=4000\n{JsRequires}",
+            JsWrites,
+            Executable
+        ),
+        ["node: prints much, and is started by a shell line"] = Much(
+            "main.js",
+            $"{JsByShell}{JsRequires}",
             JsWrites,
             Executable
         ),
