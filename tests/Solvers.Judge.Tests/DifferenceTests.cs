@@ -48,8 +48,11 @@ public class DifferenceTests
             .IsWrongNumber.Should()
             .Be(isWrongNumber);
 
-    [Fact]
-    public void Blank_lines_at_the_end_are_no_cases() => OutputText.CountLines("1\n2\n\n"u8).Should().Be(2);
+    [Theory]
+    [InlineData("1\n2\n\n")]
+    [InlineData("1\r2\r\r")]
+    public void Blank_lines_at_the_end_are_no_cases(string text) =>
+        OutputText.CountLines(Encoding.ASCII.GetBytes(text)).Should().Be(2);
 
     [Fact]
     public void A_huge_line_is_cut_short() => Compare(new string('9', 100_000)).Length.Should().BeLessThan(80);

@@ -79,6 +79,7 @@ public class LatenessTests : CommandTest
     [Theory]
     [InlineData(0.7, false)]
     [InlineData(0.8, true)]
+    [InlineData(0.9, true)]
     [InlineData(1.2, true)]
     [InlineData(1.4, false)]
     public void The_edge_is_from_four_fifths_to_five_fourths_of_the_limit(double seconds, bool isAtEdge) =>

@@ -41,6 +41,7 @@ public class LayoutTests : CommandTest
     [InlineData("acme", "Test 1:1\nTest 2:6\nTest 3:20\n", Label, 1)]
     [InlineData("acme", "1\n\n6\n\n20\n", $"the output has blank lines, and {Label}", 1)]
     [InlineData("acme", "Case 1:1\nCase 2:6\nCase 3:20\n", "the blanks, line ends or unseen marks differ", 1)]
+    [InlineData("acme", "Case1: 1\nCase2: 6\nCase3: 20\n", "the blanks, line ends or unseen marks differ", 1)]
     [InlineData("acme", "Case 1: 1Case 2: 6\nCase 3: 20\n", "the output has several answers on one line", 1)]
     [InlineData("acme", "Case 1: 1Case 2: 6Case 3: 20", "the output has several answers on one line", 1)]
     public void The_report_says_what_differs(string problem, string output, string what, int line) =>
@@ -171,7 +172,16 @@ public class LayoutTests : CommandTest
     public void An_expected_file_that_is_not_numbers_goes_by_its_lines() =>
         Report("hurdles", "1\n6\n", expected: "1\nsix\n")
             .Should()
-            .StartWith(["case 2: expected \"six\", got \"6\"", "1 of 2 cases is wrong"]);
+            .StartWith(["case 2: expected \"six\", got \"6\"", "1 of 2 cases is wrong"])
+            .And.ContainMatch("1.out differs *: for case 2 it has \"six\", and solve gives \"6\"");
+
+    [Theory]
+    [InlineData("one\n6\n", "one 6", Layout)]
+    [InlineData("1\n6 ms\n", "1\n6ms", "case 2: ")]
+    [InlineData("1\n-6\n", "1\nCase 2-6", "case 2: ")]
+    [InlineData("#1\n6\n", "#1\n#2 6", TwoLines)]
+    public void Only_a_gap_ends_a_word_or_a_bare_label(string expected, string output, string start) =>
+        Report("hurdles", output, expected)[0].Should().StartWith(start);
 
     [Fact]
     public void A_crash_is_not_blamed_on_the_case_that_it_left_unanswered() =>

@@ -167,6 +167,7 @@ public class TestTests : CommandTest
         Judge("test hurdles 1.in", _ => "1").Error.Should().Contain("1.in:4:1: warning");
         Write("1.out", "1\n");
         Judge("test hurdles 1.in", _ => "1").Error.Should().BeEmpty();
+        Solve("test hurdles 1.in").Error.Should().Contain("1.in:4:1: warning");
     }
 
     [Fact]

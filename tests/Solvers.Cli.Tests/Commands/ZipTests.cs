@@ -16,7 +16,9 @@ public class ZipTests : CommandTest
         BitConverter.GetBytes(size).CopyTo(zip, zip.AsSpan().IndexOf("PK\u0001\u0002"u8) + 24);
         BitConverter.GetBytes(size).CopyTo(zip, zip.AsSpan().LastIndexOf("PK\u0001\u0002"u8) + 24);
         File.WriteAllBytes(PathOf("data.zip"), zip);
-        Solve("test hurdles data.zip").ExitCode.Should().Be(exitCode);
+        Result result = Solve("test hurdles data.zip");
+        result.ExitCode.Should().Be(exitCode);
+        result.Error.Contains("data.zip: it unpacks to more than the limit of 1024 MiB").Should().Be(exitCode == 2);
     }
 
     // The first two pairs of names are letters of CP866 and of CP949, which as UTF-8 all decode alike.
@@ -71,7 +73,7 @@ public class ZipTests : CommandTest
         const string Message = "cannot read data.zip/1.in: *Unpack the zip first.\n*";
         Judge("stress hurdles data.zip --seed 1", _ => "1").Error.Should().Match($"solve: {Message}");
         Solve("validate hurdles data.zip").Error.Should().Match($"solve: {Message}");
-        Solve("test hurdles data.zip").Output.Should().Match($"FAIL *{Message}");
+        Solve("test hurdles data.zip").Output.Should().Match($"FAIL *\n     {Message}");
         Judge("test hurdles data.zip", _ => "1").Output.Should().Match($"FAIL *{Message}");
     }
 
@@ -98,6 +100,16 @@ public class ZipTests : CommandTest
     {
         WriteZip(("1/", ""), ("2\\", ""), ("1/1.in", Case));
         Solve("validate hurdles data.zip").Should().Be(new Result(0, "data.zip/1/1.in: valid, 1 case\n"));
+    }
+
+    [Fact]
+    public void A_warning_says_why_an_entry_was_not_used()
+    {
+        WriteZip(("t1", Case), ("t1.a", "1"), ("t2", Case), ("lost.out", "1"));
+        Solve("test hurdles data.zip")
+            .Error.Should()
+            .Contain("found no input for data.zip/lost.out")
+            .And.Match("*left out data.zip/t2, *to test it, unpack it and give it as a PATH*");
     }
 
     [Fact]
