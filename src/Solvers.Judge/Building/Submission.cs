@@ -87,9 +87,11 @@ internal sealed class Submission : ISubmission
     {
         var launch = new Launch([.. line.Words, Path.GetFullPath(command[0]), .. command[1..]]);
 
-        // A line such as #!/bin/sh leaves it to the script to start the usual tool.
-        bool namesOther = line.Command is [string named, ..] && !language.Tools.Contains(Path.GetFileName(named));
-        var interpreter = new Interpreter(namesOther ? [language.Tools[0]] : line.Words, host, folder);
+        // A line such as #!/bin/sh leaves it to the script to start the usual tool. One that names node24 does not.
+        string usual = language.Tools[0];
+        bool namesOther =
+            line.Command is [string named, ..] && !Path.GetFileName(named).StartsWith(usual, StringComparison.Ordinal);
+        var interpreter = new Interpreter(namesOther ? [usual] : line.Words, host, folder);
         return RunAsItIs(language.AsOnJudge(launch, interpreter));
     }
 

@@ -219,6 +219,13 @@ internal sealed record Habit(string File, string Source, string Shell = "", stri
             JsWrites,
             Executable
         ),
+        ["node: prints much, on another Node than the one on PATH"] = Much(
+            "main.js",
+            $"#!./node99 --stack-size=4000\n{JsRequires}",
+            JsWrites,
+            $"ln -s \"$(node -p process.execPath)\" node99; mkdir bin; ln -s /bin/false bin/node; {Executable} "
+                + "PATH=$PWD/bin:$PATH"
+        ),
         ["node: prints much, once it has started itself again"] = Much(
             "a.js",
             $$"""
