@@ -7,6 +7,10 @@ public class EndingTests : ShellTest
     private const string Case = "1\n1 10\n5 5 1 10 10\n";
 
     [LinuxFact]
+    public void A_pipe_with_no_expected_file_is_not_waited_for() =>
+        Run("mkfifo silent; timeout 60 solve test hurdles silent").Output.Should().StartWith("FAIL");
+
+    [LinuxFact]
     public void The_words_after_the_program_reach_it_unchanged()
     {
         Result result = Run($"{Test} -- echo '$HOME;' '*' --help");
