@@ -68,7 +68,7 @@ internal sealed class JavaScript() : Language("JavaScript", [".js", ".mjs", ".cj
             return null;
         }
 
-        NodePackage? package = NodePackage.Around(Links.RealPath(site.Source));
-        return package is { HasModules: true } or { IsBroken: true } ? package.Place : null;
+        string? package = NodePackage.Around(Links.RealPath(site.Source));
+        return package is not null && NodePackage.ChangesScripts(package) ? package : null;
     }
 }
