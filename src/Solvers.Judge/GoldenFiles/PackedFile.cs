@@ -40,14 +40,14 @@ internal static partial class PackedFile
     public static IEnumerable<string> TestsAmong(string[] files, Func<Pair, bool> isTest)
     {
         HashSet<string> names = [.. files];
-        HashSet<string> folders = [.. files.SelectMany(FoldersAbove)];
-        bool IsUnpacked(string name) => names.Contains(name) || folders.Contains(name);
-        string[] packed = [.. files.Where(file => !IsUnpacked(WithoutEnding(file)))];
+        string[] packed = [.. files.Where(file => !names.Contains(WithoutEnding(file)))];
         if (packed is [])
         {
             return [];
         }
 
+        HashSet<string> folders = [.. files.SelectMany(FoldersAbove)];
+        packed = [.. packed.Where(file => !folders.Contains(WithoutEnding(file)))];
         names.UnionWith(packed.Select(WithoutEnding));
         IEnumerable<Pair> pairs = new Pairing(names.Contains).Among(names).Where(isTest);
         HashSet<string> tests = [.. pairs.SelectMany(pair => pair.Expected.Append(pair.Input))];

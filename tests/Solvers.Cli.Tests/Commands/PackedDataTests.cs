@@ -39,7 +39,7 @@ public class PackedDataTests : CommandTest
     public void An_archive_of_sources_is_no_input_for_the_program_beside_it()
     {
         Write("data/1.in", Case);
-        Write("data/a.out", "\u007FELF");
+        Write("data/a.out", Binary);
         Write("data/a.tar.gz", "");
         Judge("test hurdles data", _ => "1").Error.Should().BeEmpty();
     }
