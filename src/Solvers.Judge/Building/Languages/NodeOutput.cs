@@ -3,13 +3,14 @@ using Solvers.Judge.Running;
 namespace Solvers.Judge.Building.Languages;
 
 /// <summary>
-/// Makes Node finish each write to standard output, as it does on a judge's file. What it writes to a pipe is only
-/// queued, and process.exit() drops the queue.
+/// Makes Node finish each write to standard output and standard error, as it does on a judge's files. On Unix, what it
+/// writes to a pipe is only queued. The queue takes memory, and process.exit() drops it.
 /// </summary>
 internal static class NodeOutput
 {
     /// <summary>A worker's output has no handle, and nor has a file.</summary>
-    public const string BlockingLine = "if (process.stdout._handle) process.stdout._handle.setBlocking(true);";
+    public const string BlockingLine =
+        "for (const { _handle } of [process.stdout, process.stderr]) if (_handle) _handle.setBlocking(true);";
 
     /// <summary>Preloads that line. A variable, unlike a flag, also reaches a Node that the program starts.</summary>
     public static Launch MakeBlocking(Launch run, Interpreter node)
