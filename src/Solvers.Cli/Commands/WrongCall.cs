@@ -141,15 +141,21 @@ internal sealed class WrongCall(string[] args, ParseResult call, WorkingFolder h
         return null;
     }
 
-    /// <summary>A second file may be an input too, so it is never named after a &gt;.</summary>
-    private UsageException? ParsersError() =>
-        call switch
+    private UsageException? ParsersError() => call.Errors is [] ? null : TwoFiles() ?? new(call.Errors[0].Message);
+
+    /// <summary>Either word may be the stray one. Either may be an input, so neither is named after a &gt;.</summary>
+    private UsageException? TwoFiles()
+    {
+        if (Command is not SolveCommand { Arguments: [Argument file] }
+            || call.GetResult(file) is not { Tokens: [Token first] }
+            || call.UnmatchedTokens is not [string second, ..])
         {
-            { Errors: [] } => null,
-            { CommandResult.Command: SolveCommand solve, UnmatchedTokens: [string second, ..] } => new(
-                $"{solve.Name} takes one FILE, and '{second}' is a second. To save the answers, add > and a new file's "
-                    + $"name. To check them against expected files, use: solve test {solve.Name} PATH..."
-            ),
-            _ => new(call.Errors[0].Message),
-        };
+            return null;
+        }
+
+        return new(
+            $"{Command.Name} takes one FILE, but got both '{first.Value}' and '{second}'. To save the answers, add > "
+                + $"and a new file's name. To check them against expected files, use: solve test {Command.Name} PATH..."
+        );
+    }
 }
