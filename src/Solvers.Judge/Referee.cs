@@ -16,31 +16,41 @@ internal sealed record Referee(Problem Problem, IProgram Program, bool Single, L
     /// <summary>A late program may go on to this many times the limit, to show how late it is.</summary>
     public const double Overtime = 1.5;
 
-    /// <summary>The same run's time may vary by this factor.</summary>
-    public const double Edge = 1.25;
-
     private const int MostRuns = 5;
 
     /// <summary>Null unless the program was built from a source file.</summary>
     public BuiltProgram? Built => (Program as ISubmission)?.Built;
 
     public static bool IsAtEdge(TimeSpan time, Limits limits) =>
-        limits.Time / Edge <= time && time <= limits.Time * Edge;
+        limits.Time / Limits.Edge <= time && time <= limits.Time * Limits.Edge;
 
     /// <summary>Gives a verdict that is fit to accuse by: a run that may have been unlucky is repeated first.</summary>
     public Judgement Judge(Func<Stream> openInput, ReadOnlyMemory<byte> expected, bool exact)
     {
         Limits limits = Limits.Expecting(expected.Length) with { Overtime = Overtime };
+        Judgement RunOnce()
+        {
+            using Stream input = openInput();
+            return Judgement.Of(Program.Run(input, limits), expected, exact);
+        }
+
         List<Judgement> attempts = [];
         Judgement best;
         do
         {
-            using Stream input = openInput();
-            attempts.Add(Judgement.Of(Program.Run(input, limits), expected, exact));
-            best = attempts.MinBy(one => (one.WasStarved, one.Verdict == Verdict.TLE, one.Run!.ChargedTime))!;
-        } while (best.WasStarved ? attempts.Count == 1 : DeservesAnotherRun(best, attempts.Count));
+            // A starved run shows nothing of the program, so it uses up none of its chances.
+            Judgement attempt = RunOnce();
+            attempt = attempt.WasStarved ? RunOnce() : attempt;
+            if (attempt.WasStarved)
+            {
+                return attempt;
+            }
 
-        return best with { AllTimes = [.. attempts.Where(one => !one.WasStarved).Select(one => one.Run!.ChargedTime)] };
+            attempts.Add(attempt);
+            best = attempts.MinBy(one => (one.Verdict == Verdict.TLE, one.Run!.ChargedTime))!;
+        } while (DeservesAnotherRun(best, attempts.Count));
+
+        return best with { AllTimes = [.. attempts.Select(one => one.Run!.ChargedTime)] };
     }
 
     /// <summary>Judges by the built-in answers. The text is given if it is the user's own.</summary>
@@ -88,7 +98,7 @@ internal sealed record Referee(Problem Problem, IProgram Program, bool Single, L
     private static bool DeservesAnotherRun(Judgement best, int runs) =>
         best is { Verdict: Verdict.TLE, Run: { WasStopped: false } run }
         && runs < MostRuns
-        && run.ChargedTime <= run.Limits.Time * (1 + (Edge - 1) / runs);
+        && run.ChargedTime <= run.Limits.Time * (1 + (Limits.Edge - 1) / runs);
 
     private byte[] Answer(ProblemCase[] cases) =>
         OutputBuffer.Capture(output =>

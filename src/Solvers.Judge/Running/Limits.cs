@@ -7,6 +7,9 @@ internal sealed record Limits(TimeSpan Time, long Memory)
 {
     public const long Megabyte = 1024 * 1024;
 
+    /// <summary>The same run's time may vary by this factor.</summary>
+    public const double Edge = 1.25;
+
     /// <summary>The memory limit where the user sets none, so that a runaway is stopped.</summary>
     public static long HalfOfTheMachine => MachineMemory.Bytes / 2;
 

@@ -11,7 +11,7 @@ internal enum Ending
     /// <summary>It was asleep or blocked for as long as the limit.</summary>
     WaitedTooLong,
 
-    /// <summary>It got so little of the processor that it was given up, well short of the limit.</summary>
+    /// <summary>It got so little of the processor that it was given up, while it was not clearly late.</summary>
     Starved,
     UsedTooMuchMemory,
 

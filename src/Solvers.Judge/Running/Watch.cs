@@ -15,7 +15,7 @@ internal sealed class Watch(ChildProcess child, Func<bool> hasPrintedTooMuch, Li
     // Where the system does not tell who is asleep, it is a program whose CPU time stands still for this long.
     private static readonly TimeSpan Stillness = TimeSpan.FromMilliseconds(200);
 
-    // It is given up as starved after this. The constant part lets a short limit outlast a moment of load.
+    // A run is cut off after this. The constant part lets a short limit outlast a moment of load.
     private readonly TimeSpan patience = 4 * limits.Time + TimeSpan.FromSeconds(2);
     private readonly long start = clock.GetTimestamp();
     private RunResult run = new(Ending.Exited, limits);
@@ -40,7 +40,7 @@ internal sealed class Watch(ChildProcess child, Func<bool> hasPrintedTooMuch, Li
         }
     }
 
-    /// <summary>Null while the run may go on. One that is already late stays late, unless it prints too much.</summary>
+    /// <summary>Null while the run may go on. Of time and memory, the limit that is passed first counts.</summary>
     private Ending? FindEnding(bool hasExited)
     {
         if (run.Usage.PeakMemory > limits.Memory)
@@ -59,7 +59,14 @@ internal sealed class Watch(ChildProcess child, Func<bool> hasPrintedTooMuch, Li
             return lateness ?? Ending.Exited;
         }
 
-        return watched >= patience ? lateness ?? Ending.Starved : null;
+        if (watched < patience)
+        {
+            return null;
+        }
+
+        // Load raises CPU time too, so a run that is cut off at the edge of the limit proves nothing.
+        bool isPastEdge = run.ChargedTime > Limits.Edge * limits.Time;
+        return isPastEdge ? lateness : Ending.Starved;
     }
 
     private void Sample(bool hasExited)

@@ -39,7 +39,7 @@ internal sealed class SlowInput(Referee referee, Action<JudgedInput> onSmaller)
 
         foreach (ProblemCase[] part in Divisors.Select(divisor => Part(slow.Cases, divisor)).OfType<ProblemCase[]>())
         {
-            bool hasTimeInFull = left > referee.Limits.Time * Referee.Edge;
+            bool hasTimeInFull = left > referee.Limits.Time * Limits.Edge;
             Referee timer = hasTimeInFull ? inFull : referee.Within(left);
             JudgedInput? judged = left > TimeSpan.Zero ? Time(timer, part) : null;
             if (judged is null || (hasTimeInFull && KeepIfSlow(judged)) || judged.Run.WasStopped)

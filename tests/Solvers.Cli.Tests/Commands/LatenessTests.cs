@@ -68,10 +68,50 @@ public class LatenessTests : CommandTest
         (result.ExitCode, cores.Count).Should().Be((exitCode, 0));
     }
 
-    [Fact]
-    public void Stress_gives_no_verdict_on_a_starved_program()
+    // A run is cut off after 6 s on the clock, so with a fifth of a core it has then had 1.2 s.
+    [Theory]
+    [InlineData(0.17, 2, 2, "FAIL *no verdict: *1.02 s of CPU time*")]
+    [InlineData(0.2, 2, 2, "FAIL *no verdict: *1.20 s of CPU time*")]
+    [InlineData(0.207, 2, 2, "FAIL *no verdict: *1.24 s of CPU time*")]
+    [InlineData(0.21, 1, 1, "TLE *stopped, *1.26 s of CPU time*")]
+    public void A_run_that_is_cut_off_is_late_only_past_the_edge(double cores, int runs, int exitCode, string report)
     {
-        Result result = Judge("stress hurdles --seed 1 --time-limit 1", _ => Taking(sleep: 0, work: 0.5, cores: 0.01));
+        int runsOnSample = 0;
+        Reply Endless(string input)
+        {
+            runsOnSample += input == Read("samples/hurdles/sample.in") ? 1 : 0;
+            return Taking(sleep: 0, work: 600, cores);
+        }
+
+        Result result = Judge(Test, Endless);
+        result.Output.Should().Match(report);
+        (result.ExitCode, runsOnSample).Should().Be((exitCode, runs));
+    }
+
+    [Theory]
+    [InlineData("cut 0.5", "AC *")]
+    [InlineData("cut 1.2 0.9", "AC *2 runs took 1.2?, 0.9? s*")]
+    [InlineData("1.2 cut 0.9", "AC *2 runs took 1.2?, 0.9? s*")]
+    [InlineData("1.2 cut 1.2", "TLE *2 runs took 1.2?, 1.2? s*")]
+    [InlineData("1.2 cut cut", "FAIL *no verdict*")]
+    public void A_run_that_is_cut_off_at_the_edge_costs_the_program_no_chance(string runs, string report)
+    {
+        Queue<string> waiting = new(runs.Split(' '));
+        Reply Next(string input) =>
+            input != Read("samples/hurdles/sample.in") ? Solving("hurdles")(input)
+            : double.TryParse(waiting.Dequeue(), out double work) ? Taking(sleep: 0, work)
+            : Taking(sleep: 0, work: 600, cores: 0.2);
+
+        Judge(Test, Next).Output.Should().Match(report);
+        waiting.Should().BeEmpty();
+    }
+
+    [Theory]
+    [InlineData(0.01)]
+    [InlineData(0.2)]
+    public void Stress_gives_no_verdict_on_a_starved_program(double cores)
+    {
+        Result result = Judge("stress hurdles --seed 1 --time-limit 1", _ => Taking(sleep: 0, work: 1.3, cores));
         (result.ExitCode, result.Output).Should().Be((2, ""));
         result.Error.Should().StartWith("solve: no verdict");
     }

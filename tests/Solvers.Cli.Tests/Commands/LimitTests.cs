@@ -8,8 +8,8 @@ public class LimitTests : CommandTest
     private const string Test = "test hurdles samples/hurdles/sample.in --time-limit 1";
 
     /// <summary>A right program, whose memory depends on the CPU time that it has had.</summary>
-    private static Reply Holding(Func<double, double> megabytes, double work = 0.5, double cores = 1) =>
-        new("1\n6\n") { Process = clock => new(clock, sleep: 0, work, cores) { Megabytes = megabytes } };
+    private static Reply Holding(Func<double, double> megabytes, double work = 0.5) =>
+        new("1\n6\n") { Process = clock => new(clock, sleep: 0, work) { Megabytes = megabytes } };
 
     [Theory]
     [InlineData(100, "", "AC * 100.0 MB  *")]
@@ -41,10 +41,6 @@ public class LimitTests : CommandTest
         Judge($"{Test} --memory-limit 100", _ => Holding(done => done > growsAt ? 200 : 1, work: 600))
             .Output.Should()
             .StartWith(verdict);
-
-    [Fact]
-    public void A_program_that_is_late_and_then_starved_is_late() =>
-        Judge(Test, _ => Holding(_ => 1, work: 600, cores: 0.2)).Output.Should().StartWith("TLE");
 
     // The right output has 4 bytes.
     [Theory]
