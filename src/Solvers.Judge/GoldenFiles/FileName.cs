@@ -10,6 +10,9 @@ internal static partial class FileName
     // Other tools' words for an expected file. None is a source's ending, or a usual name for a program's own output.
     private static readonly string[] UnreadWords = ["expected", "expect", "exp", "golden", "gold", "answer", "correct"];
 
+    // These mean the same only as endings: "sol" alone is often a program.
+    private static readonly string[] UnreadEndings = ["ok", "sol"];
+
     public static bool EndsIn(string path, string ending) => path.EndsWith(ending, StringComparison.OrdinalIgnoreCase);
 
     /// <summary>One for all spellings of a path. A name from a zip may hold a NUL, which no path may.</summary>
@@ -22,6 +25,10 @@ internal static partial class FileName
     public static bool IsBareNumber(string path) => Path.GetFileName(WithoutTxt(path)).All(char.IsAsciiDigit);
 
     public static bool HasNumberAfterIn(string path) => NumberAfterIn().IsMatch(path);
+
+    public static bool IsInputDotNumber(string path) => InputDotNumber().IsMatch(Path.GetFileName(path));
+
+    public static bool IsAnswerDotNumber(string path) => AnswerDotNumber().IsMatch(Path.GetFileName(path));
 
     public static bool IsInputFolder(string name) => InputFolder().IsMatch(name);
 
@@ -94,18 +101,19 @@ internal static partial class FileName
     {
         string name = Path.GetFileName(input);
         string stem = Path.GetFileNameWithoutExtension(WithoutTxt(name));
-        string[] Spellings(string word) =>
+        string[] AsEnding(string word) =>
             [
                 $"{stem}.{word}",
                 $"{stem}.{word.ToUpperInvariant()}",
                 $"{stem}.{word}.txt",
-                $"{stem}.{word}.out",
                 $"{stem}.out.{word}",
-                $"{stem}_{word}.txt",
                 $"{name}.{word}",
-                InputWord().Replace(name, word),
             ];
-        return UnreadWords.SelectMany(Spellings).Except([name]).Select(other => input[..^name.Length] + other);
+        string[] Anywhere(string word) =>
+            [.. AsEnding(word), $"{stem}.{word}.out", $"{stem}_{word}.txt", InputWord().Replace(name, word)];
+
+        IEnumerable<string> others = UnreadWords.SelectMany(Anywhere).Concat(UnreadEndings.SelectMany(AsEnding));
+        return others.Except([name]).Select(other => input[..^name.Length] + other);
     }
 
     private static string FolderName(string path) =>
@@ -139,4 +147,11 @@ internal static partial class FileName
 
     [GeneratedRegex(@"\.in\.\d+[a-z]?$", RegexOptions.IgnoreCase)]
     private static partial Regex NumberAfterIn();
+
+    // The file input.7z is an archive.
+    [GeneratedRegex(@"^(in|input)\.(?!7z$)\d+[a-z]?$", RegexOptions.IgnoreCase)]
+    private static partial Regex InputDotNumber();
+
+    [GeneratedRegex(@"^(ans|answer)\.\d+[a-z]?$", RegexOptions.IgnoreCase)]
+    private static partial Regex AnswerDotNumber();
 }

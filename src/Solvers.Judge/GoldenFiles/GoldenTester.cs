@@ -111,6 +111,10 @@ internal sealed class GoldenTester(Problem problem, bool single, Limits limits, 
         return candidates;
     }
 
+    /// <summary>The inputs input.1 and input.2 can't both have input.ans, so they get answer.1 and answer.2.</summary>
+    private static string? ChooseAns(IEnumerable<string> paths) =>
+        paths.FirstOrDefault(path => FileName.EndsIn(path, ".ans")) ?? paths.FirstOrDefault(FileName.IsAnswerDotNumber);
+
     private static Judgement FailUnsettled(List<ExpectedFile> candidates) =>
         Fail($"{candidates[0].Path} and {candidates[1].Path} differ, and neither is the built-in answer");
 
@@ -184,9 +188,7 @@ internal sealed class GoldenTester(Problem problem, bool single, Limits limits, 
             .Pair.Names.Except(file.Pair.Expected, StringComparer.OrdinalIgnoreCase)
             .Where(path => !Path.Exists(here.Locate(path)));
         IEnumerable<string> writable = existing.Select(expected => expected.Path).Concat(free);
-        string? target = writable.FirstOrDefault(path =>
-            !asAns || path.EndsWith(".ans", StringComparison.OrdinalIgnoreCase)
-        );
+        string? target = asAns ? ChooseAns(writable) : writable.FirstOrDefault();
         if (target is null)
         {
             return Fail("every name for an expected file is taken by something else");

@@ -32,6 +32,8 @@ internal sealed record Pair(string Input, Standing Standing, string[] Names, str
 /// <param name="exists">Whether there is a file of some name.</param>
 internal sealed class Pairing(Func<string, bool> exists)
 {
+    private static readonly Layout AnyFile = new(_ => true, Standing.Named, ByWord, ByEnding);
+
     /// <summary>The first row that matches is the file's.</summary>
     private static readonly Layout[] Layouts =
     [
@@ -39,44 +41,31 @@ internal sealed class Pairing(Func<string, bool> exists)
         new(IsInOutputFolder, Standing.Named, ByWord, ByLetter, ByEnding),
         new(path => EndsIn(path, ".inp"), Standing.Serial, ByEnding, ByWord, ByEndingAndWord), // X.INP, X.OUT
         new(HasNumberAfterIn, Standing.Serial, ByWord, ByEnding), // x.in.1, x.out.1
+        new(IsInputDotNumber, Standing.Serial, ByWord), // input.1, output.1
         new(IsNumberedPlainInput, Standing.Serial, ByWord, ByLetter, ByEnding), // 01, 01.a; 001.dat, 001.ans
         new(IsPlainInput, Standing.Paired, ByWord, ByLetter, ByEnding), // input.txt, output.txt
-        new(_ => true, Standing.Named, ByWord, ByEnding),
+        AnyFile,
     ];
 
     // For each expected file of the pairs made so far, the input with the best claim.
     private readonly Dictionary<string, Pair> owners = [];
 
+    // The stems that several inputs have, as input.1, input.2 and input.txt have "input".
+    private readonly HashSet<string> sharedStems = [];
+
     /// <summary>Whether a file is an input whatever lies around it.</summary>
     public static bool IsCertain(string path) => LayoutOf(path).Standing == Standing.Certain;
 
     /// <summary>The paths that an input's expected file may have, the most usual first.</summary>
-    public static IEnumerable<string> NamesFor(string input)
-    {
-        Layout layout = LayoutOf(input);
-        string name = Path.GetFileName(input);
-        string folder = input[..^name.Length];
-        string[] names = [.. layout.Renamings.SelectMany(rename => rename(name))];
-        IEnumerable<string> beside = names.Select(expected => folder + expected);
-        IEnumerable<string> Apart(string[] choices) =>
-            OutputFoldersFor(input).SelectMany(output => choices.Select(expected => output + expected));
-
-        // In a folder of its own, an expected file may well have its input's very name.
-        return layout.Standing == Standing.Certain
-            ? beside.Concat(Apart(names))
-            : Apart([.. ByWord(name), name, .. names]).Concat(beside);
-    }
+    public static IEnumerable<string> NamesFor(string input) => LayoutOf(input).NamesFor(input);
 
     /// <summary>The pairs among the files of a folder or a zip.</summary>
     public Pair[] Among(IEnumerable<string> files)
     {
-        Pair[] candidates =
-        [
-            .. from file in files
-               let standing = StandingOf(file)
-               where standing != Standing.Named
-               select Make(file, standing, [.. NamesFor(file)]),
-        ];
+        string[] inputs = [.. files.Distinct().Where(file => StandingOf(file) != Standing.Named)];
+        sharedStems.UnionWith(inputs.CountBy(StemOf).Where(stem => stem.Value > 1).Select(stem => stem.Key));
+
+        Pair[] candidates = [.. inputs.Select(input => Make(input, StandingOf(input), [.. OwnNamesFor(input)]))];
         HashSet<string?> withCertain = [.. candidates.Where(pair => pair.IsCertain).Select(FolderOf)];
         bool Counts(Pair pair) =>
             pair.IsCertain
@@ -91,9 +80,19 @@ internal sealed class Pairing(Func<string, bool> exists)
         return [.. pairs.Where(pair => !IsNote(pair))];
     }
 
-    /// <summary>The pair of a file that the user named. A new expected file is NAME.out, whatever the layout.</summary>
-    public Pair Named(string input)
+    /// <summary>
+    /// The pair of a file that the user named. A new expected file is NAME.out, unless the ending is a number.
+    /// </summary>
+    public Pair Named(string input, bool willWrite)
     {
+        if (IsInputDotNumber(input))
+        {
+            // Nothing shows whose a shared input.out is. It is read for want of any other, and never written.
+            string[] own = [.. OwnNamesFor(input)];
+            bool keepsToOwn = willWrite || own.Any(exists);
+            return Make(input, LayoutOf(input).Standing, keepsToOwn ? own : [.. AnyFile.NamesFor(input)]);
+        }
+
         // In x.in.1 the ending is what tells one input from the next.
         string[] preferred = HasNumberAfterIn(input) ? [] : [Path.ChangeExtension(input, ".out")];
         return Make(input, LayoutOf(input).Standing, [.. preferred.Union(NamesFor(input))]);
@@ -121,6 +120,8 @@ internal sealed class Pairing(Func<string, bool> exists)
 
     private static Layout LayoutOf(string path) => Layouts.First(layout => layout.Matches(path));
 
+    private static string StemOf(string path) => Key(Path.ChangeExtension(path, null));
+
     private static string? FolderOf(Pair pair) => Path.GetDirectoryName(pair.Input);
 
     /// <summary>X.INP.txt counts as X.INP does, but since it may be a note, it needs its expected file.</summary>
@@ -129,6 +130,13 @@ internal sealed class Pairing(Func<string, bool> exists)
         Standing standing = LayoutOf(path).Standing;
         bool isInputButForTxt = standing == Standing.Named && LayoutOf(WithoutTxt(path)).Standing >= Standing.Serial;
         return isInputButForTxt ? Standing.Paired : standing;
+    }
+
+    /// <summary>A stored input.out still pairs with input.1, but only if that name fits no other input.</summary>
+    private IEnumerable<string> OwnNamesFor(string input)
+    {
+        bool hasStemToItself = IsInputDotNumber(input) && !sharedStems.Contains(StemOf(input));
+        return hasStemToItself ? AnyFile.NamesFor(input) : NamesFor(input);
     }
 
     private Pair Make(string input, Standing standing, string[] names)
@@ -175,5 +183,21 @@ internal sealed class Pairing(Func<string, bool> exists)
         Func<string, bool> Matches,
         Standing Standing,
         params Func<string, IEnumerable<string>>[] Renamings
-    );
+    )
+    {
+        public IEnumerable<string> NamesFor(string input)
+        {
+            string name = Path.GetFileName(input);
+            string folder = input[..^name.Length];
+            string[] names = [.. Renamings.SelectMany(rename => rename(name))];
+            IEnumerable<string> beside = names.Select(expected => folder + expected);
+            IEnumerable<string> Apart(string[] choices) =>
+                OutputFoldersFor(input).SelectMany(output => choices.Select(expected => output + expected));
+
+            // In a folder of its own, an expected file may well have its input's very name.
+            return Standing == Standing.Certain
+                ? beside.Concat(Apart(names))
+                : Apart([.. ByWord(name), name, .. names]).Concat(beside);
+        }
+    }
 }

@@ -7,6 +7,7 @@ namespace Solvers.Judge.GoldenFiles;
 internal sealed partial class TestData : IDisposable
 {
     private readonly WorkingFolder here;
+    private readonly bool willWrite;
     private readonly DiskStore disk;
     private readonly Pairing onDisk;
     private readonly List<ZipStore> zips = [];
@@ -22,7 +23,7 @@ internal sealed partial class TestData : IDisposable
     /// <exception cref="UnreadableFileException">A path leads to nothing.</exception>
     public TestData(WorkingFolder here, IEnumerable<string> paths, bool willWrite = false)
     {
-        this.here = here;
+        (this.here, this.willWrite) = (here, willWrite);
         disk = new(here);
         onDisk = new(disk.Exists);
         IEnumerable<GoldenFile> found = paths.Where(path => !FileName.IsLitter(path)).SelectMany(FilesAt);
@@ -90,7 +91,7 @@ internal sealed partial class TestData : IDisposable
         // A wildcard names an input and its expected file, and both lead here.
         if (!named.TryGetValue(input, out GoldenFile? file))
         {
-            named[input] = file = new(disk, onDisk.Named(input));
+            named[input] = file = new(disk, onDisk.Named(input, willWrite));
         }
 
         if (!file.Pair.Expected.Append(input).Select(Path.GetFileName).Contains(Path.GetFileName(path)))

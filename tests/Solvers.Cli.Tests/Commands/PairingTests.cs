@@ -16,6 +16,10 @@ public class PairingTests : CommandTest
         Both("X.INP", "X.OUT"),
         Both("001.dat", "001.ans"),
         Both("x.in.1", "x.out.1"),
+        Both("input.1", "output.1"),
+        Both("in.1", "out.1"),
+        Both("in.10b", "ans.10b"),
+        Both("in/input.1", "out/output.1"),
         Both("01", "01.a"),
         Both("input1.txt", "output1.txt"),
         Both("in1.txt", "out1.txt"),
@@ -33,6 +37,8 @@ public class PairingTests : CommandTest
         Both("a.in", "a.ANS"),
         Both("INPUT.TXT", "OUTPUT.TXT"),
         Both("Input1.txt", "Output1.txt"),
+        Both("INPUT.1", "OUTPUT.1"),
+        Both("In.1", "Out.1"),
 
         // With or without one last .txt.
         Both("2.in.txt", "2.out"),
@@ -42,6 +48,7 @@ public class PairingTests : CommandTest
         Both("input2.txt.txt", "output2.txt"),
         Both("input2.txt", "output2.txt.txt"),
         Both("X.INP.txt", "X.OUT"),
+        Both("input.1", "output.1.txt"),
         Both("01.txt", "01.a"),
         Both("1.txt", "1.out"),
         ("01 01.a 02.txt 02.a", "01=01.a 02.txt=02.a"),
@@ -69,6 +76,19 @@ public class PairingTests : CommandTest
         ("1.dat 1.dat.a", "1.dat="),
         ("sign-in/1.in sign-out/1.out", "sign-in/1.in="),
         ("in/1.in out/1.in", "in/1.in= out/1.in="),
+        ("input.1 in.2", "input.1= in.2="),
+        ("1.in input.1 output.1 input.2", "1.in= input.1=output.1"),
+        ("input.7z IN.7Z login.1 sign-in.1", ""),
+
+        // Whose input.out is.
+        Both("input.1", "input.out"),
+        Both("in.2", "in.ans"),
+        ("input.1 input.2 input.out", "input.1= input.2="),
+        ("input.1 input.2 output.1 output.2 input.out", "input.1=output.1 input.2=output.2"),
+        ("1.in input.1 input.2 input.out", "1.in="),
+        ("input.txt input.out input.1", "input.txt=input.out input.1="),
+        ("input.in input.out input.1 output.1", "input.in=input.out input.1=output.1"),
+        ("input.1.txt input.2.txt input.out", "input.1.txt= input.2.txt="),
     ];
 
     public static TheoryData<string, string> Rows => Theory(Table);
@@ -122,6 +142,10 @@ public class PairingTests : CommandTest
     [InlineData("01", "data", "01.a")]
     [InlineData("01", "data/01", "01.out")]
     [InlineData("x.in.1", "data/x.in.1", "x.out.1")]
+    [InlineData("input.1", "data", "output.1")]
+    [InlineData("input.1", "data/input.1", "output.1")]
+    [InlineData("IN.1", "data/IN.1", "OUT.1")]
+    [InlineData("input.1", "data/input.1 --ans", "input.ans")]
     [InlineData("input1.txt", "data", "output1.txt")]
     [InlineData("input1.txt", "data/input1.txt", "input1.out")]
     [InlineData("in/1.txt", "data", "out/1.txt")]
@@ -190,6 +214,15 @@ public class PairingTests : CommandTest
         result = Judge($"test hurdles data {path}", _ => "1");
         result.Output.Should().EndWith("\n2 passed, 0 failed\n");
         result.Error.Should().BeEmpty();
+    }
+
+    [Fact]
+    public void An_expected_file_that_fits_two_numbered_inputs_is_read_for_the_one_that_is_named()
+    {
+        Array.ForEach(["input.1", "input.2"], name => Write(name, Case));
+        Write("input.out", "9\n");
+        Judge("test hurdles input.1", _ => "9").Output.Should().StartWith("AC");
+        Judge("test hurdles input.1 input.2", _ => "9").Output.Should().EndWith("(2 FAIL)\n");
     }
 
     [Fact]

@@ -66,6 +66,9 @@ public class TestTests : CommandTest
     [InlineData("1.in", "1.expected", "1.out")]
     [InlineData("1.in", "1.expect", "1.out")]
     [InlineData("1.in", "1.golden", "1.out")]
+    [InlineData("1.in", "1.ok", "1.out")]
+    [InlineData("1.in", "1.sol", "1.out")]
+    [InlineData("input.1", "expected.1", "output.1")]
     [InlineData("1.in", "1.in.expected", "1.out")]
     [InlineData("1.in", "1.expected.txt", "1.out")]
     [InlineData("input1.txt", "expected1.txt", "output1.txt")]
@@ -79,6 +82,19 @@ public class TestTests : CommandTest
 
         File.Move(PathOf($"data/{unread}"), PathOf($"data/{name}"));
         Solve("test hurdles data").Output.Should().StartWith("WA");
+    }
+
+    [Theory]
+    [InlineData("input1.txt", "sol1.txt")]
+    [InlineData("in.1", "ok.1")]
+    [InlineData("in", "sol")]
+    [InlineData("1.in", "1_sol.txt")]
+    [InlineData("1.in", "1.sol.out")]
+    public void Ok_and_sol_suggest_an_expected_file_only_as_endings(string input, string other)
+    {
+        Write(input, Case);
+        Write(other, "9\n");
+        Details(Judge($"test hurdles {input}", _ => "1").Output).Should().ContainSingle("it has no expected file");
     }
 
     [Theory]

@@ -65,12 +65,29 @@ public class UpdateTests : CommandTest
         Solve("test hurdles data --update").Output.Should().EndWith("(2 FAIL)\n");
     }
 
-    [Fact]
-    public void Update_gives_each_numbered_ending_its_own_file()
+    [Theory]
+    [InlineData("x.in", "", "x.out")]
+    [InlineData("input", "", "output")]
+    [InlineData("in", "", "out")]
+    [InlineData("input", "--ans", "answer")]
+    public void Update_gives_each_numbered_ending_its_own_file(string input, string option, string made)
     {
-        Array.ForEach([1, 2], number => Write($"data/x.in.{number}", Case));
-        Solve("test hurdles --update data/*");
-        FilesIn("data").Should().Equal("x.in.1", "x.in.2", "x.out.1", "x.out.2");
+        Array.ForEach([1, 2], number => Write($"data/{input}.{number}", Case));
+        Solve($"test hurdles --update {option} data/*").ExitCode.Should().Be(0);
+        FilesIn("data").Should().BeEquivalentTo($"{input}.1", $"{input}.2", $"{made}.1", $"{made}.2");
+    }
+
+    [Theory]
+    [InlineData("data")]
+    [InlineData("data/input.2")]
+    [InlineData("data/input.1 data/input.2")]
+    public void Update_leaves_a_file_that_fits_two_numbered_inputs_alone(string paths)
+    {
+        Array.ForEach(["data/input.1", "data/input.2"], name => Write(name, Case));
+        Write("data/input.out", "9\n");
+        Solve($"test hurdles --update {paths}").ExitCode.Should().Be(0);
+        (Read("data/input.out"), Read("data/output.2")).Should().Be(("9\n", "1\n"));
+        Solve($"test hurdles {paths}").ExitCode.Should().Be(0);
     }
 
     [Fact]
