@@ -50,11 +50,10 @@ internal static class Text
 
     /// <summary>The validator's complaint, or null.</summary>
     public static string Flaw(string problem, string input, bool single = false) =>
-        Record
-            .Exception(() =>
-                new Validator(Catalog.Find(problem), new MemoryStream(Encoding.UTF8.GetBytes(input))).Validate(single)
-            )
-            ?.Message;
+        Flaw(problem, new MemoryStream(Encoding.UTF8.GetBytes(input)), single);
+
+    public static string Flaw(string problem, Stream input, bool single = false) =>
+        Record.Exception(() => new Validator(Catalog.Find(problem), input).Validate(single))?.Message;
 }
 
 internal sealed record Reading(string Output, string Warnings = "", string Error = null);

@@ -1,5 +1,4 @@
 using Solvers.IO;
-using Solvers.Judge.GoldenFiles;
 using Solvers.Judge.Validation;
 
 namespace Solvers.Judge.Diagnosis;
@@ -40,9 +39,13 @@ internal static class InvalidInput
             new Validator(referee.Problem, new MemoryStream(input)).Validate(referee.Single);
             return null;
         }
+        catch (PackedDataException packed)
+        {
+            return packed.AdviceForTests;
+        }
         catch (InputException flaw)
         {
-            return PackedFile.Advice(input) ?? flaw.Message;
+            return flaw.Message;
         }
     }
 }

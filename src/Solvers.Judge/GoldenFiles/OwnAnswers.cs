@@ -39,11 +39,9 @@ internal sealed record OwnAnswers(RunResult Run, string? Error, List<string> War
         {
             throw new UnreadableFileException(file.Input, LfsPointerException.Advice);
         }
-        catch (InputException) when (PackedFile.Advice(file) is { } advice)
+        catch (PackedDataException packed)
         {
-            // What was skipped as a heading was the archive's own.
-            warnings.Clear();
-            error = advice;
+            error = packed.AdviceForTests;
         }
         catch (InputException fault)
         {

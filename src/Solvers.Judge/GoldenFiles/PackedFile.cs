@@ -8,16 +8,7 @@ internal static partial class PackedFile
 {
     private static readonly char[] Separators = ['/', '\\'];
 
-    /// <summary>Goes by a file's content, and is null if that is not packed.</summary>
-    public static string? Advice(ReadOnlySpan<byte> content)
-    {
-        string? format = WrappedData.IsTar(content) ? "tar" : WrappedData.FindPacking(content)?.Format;
-        return format is null
-            ? null
-            : $"it is packed with {format}: unpack it, and give the folder or the file that it holds";
-    }
-
-    /// <summary>Does the same for an input that has not been read. A pipe is not waited for.</summary>
+    /// <summary>For an input that will not be read, null unless it is packed. A pipe is not waited for.</summary>
     public static string? Advice(GoldenFile file)
     {
         if (file.Store.OriginOf(file.Input) is null)
@@ -28,7 +19,7 @@ internal static partial class PackedFile
         using Stream input = file.Store.Open(file.Input);
         Span<byte> opening = stackalloc byte[WrappedData.OpeningLength];
         int length = input.ReadAtLeast(opening, opening.Length, throwOnEndOfStream: false);
-        return Advice(opening[..length]);
+        return WrappedData.FindPacking(opening[..length])?.AdviceForTests;
     }
 
     /// <summary>

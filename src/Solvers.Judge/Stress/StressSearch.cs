@@ -66,9 +66,13 @@ internal sealed class StressSearch(Referee referee, Diagnostician diagnostician,
             diagnostician.Probes.Hang.NotePass(judged.Run);
             return null;
         }
+        catch (PackedDataException packed)
+        {
+            throw new UnreadableFileException(file.Input, packed.AdviceForTests);
+        }
         catch (Exception fault) when (fault is InputException or CaseRefusedException)
         {
-            throw new UnreadableFileException(file.Input, PackedFile.Advice(input) ?? fault.Message);
+            throw new UnreadableFileException(file.Input, fault.Message);
         }
     }
 

@@ -28,7 +28,7 @@ internal sealed class Validator(Problem problem, Stream stream)
     /// <exception cref="InputException">At the first flaw.</exception>
     public long Validate(bool single)
     {
-        Peek();
+        ReadOpening();
         WrappedData.ThrowIfWrapped(buffer.AsSpan(0, length));
         long cases = single ? 1 : ReadField(format.Cases, '\n');
         while (caseNumber < cases)
@@ -46,6 +46,17 @@ internal sealed class Validator(Problem problem, Stream stream)
         number is [(byte)'0'] or [>= (byte)'1', ..] or [(byte)'-', >= (byte)'1', ..];
 
     private static bool EndsWord(int next) => next == End || PlainNumberScanner.IsBlank((byte)next);
+
+    /// <summary>A pipe may bring a packed file in parts. Typing comes in whole lines, and is not held up.</summary>
+    private void ReadOpening()
+    {
+        while (!ended && length < WrappedData.OpeningLength && !buffer.AsSpan(0, length).Contains((byte)'\n'))
+        {
+            int count = stream.Read(buffer.AsSpan(length));
+            length += count;
+            ended = count == 0;
+        }
+    }
 
     private void ReadCase()
     {
@@ -171,7 +182,7 @@ internal sealed class Validator(Problem problem, Stream stream)
             ended = length == 0;
         }
 
-        return ended ? End : buffer[at];
+        return at == length ? End : buffer[at];
     }
 
     private InputException Flaw(TextPosition where, string why) =>

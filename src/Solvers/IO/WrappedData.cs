@@ -14,6 +14,8 @@ internal static class WrappedData
     public static Packing? FindPacking(ReadOnlySpan<byte> opening) =>
         opening switch
         {
+            _ when IsTar(opening) => new("tar"),
+            [(byte)'R', (byte)'a', (byte)'r', (byte)'!', 0x1A, 0x07, ..] => new("rar"),
             [0x1F, 0x8B, ..] => new("gzip", "gzip -dc"),
             [0xFD, (byte)'7', (byte)'z', (byte)'X', (byte)'Z', 0, ..] => new("xz", "xz -dc"),
             [(byte)'P', (byte)'K', 3, 4, ..] => new("zip", "unzip -p"),
@@ -23,11 +25,8 @@ internal static class WrappedData
             _ => null,
         };
 
-    /// <summary>A tar starts with its first file's name, so its own mark comes later.</summary>
-    public static bool IsTar(ReadOnlySpan<byte> opening) =>
-        opening.Length > TarMarkAt && opening[(TarMarkAt - 1)..].StartsWith("\0ustar"u8);
-
-    /// <exception cref="InputException">Names the format, and the command that gets the data.</exception>
+    /// <summary>Goes by as much of the opening as has come, so that no reader need wait for more.</summary>
+    /// <exception cref="InputException">Names the format, and says how to get the data.</exception>
     public static void ThrowIfWrapped(ReadOnlySpan<byte> opening)
     {
         if (IsLfsPointer(opening))
@@ -35,15 +34,28 @@ internal static class WrappedData
             throw new LfsPointerException();
         }
 
-        if (FindPacking(opening) is (string format, string unpack))
+        if (FindPacking(opening) is { } packing)
         {
-            throw new InputException(
-                TextPosition.Start,
-                $"this is packed with {format}, not text; unpack it through a pipe: {unpack} FILE | solve ..."
-            );
+            throw new PackedDataException(packing);
         }
     }
 
-    /// <summary>A packed format, and the command that writes a file's content to a pipe.</summary>
-    public sealed record Packing(string Format, string Unpack);
+    /// <summary>A tar starts with its first file's name, so its own mark comes later.</summary>
+    private static bool IsTar(ReadOnlySpan<byte> opening) =>
+        opening.Length > TarMarkAt && opening[(TarMarkAt - 1)..].StartsWith("\0ustar"u8);
+}
+
+/// <summary>A packed format, and what to do about it.</summary>
+/// <param name="Format">Its name.</param>
+/// <param name="PipeCommand">What writes a file's content to a pipe, if the format is usual for a single file.</param>
+internal sealed record Packing(string Format, string? PipeCommand = null)
+{
+    public string AdviceForInput =>
+        PipeCommand is null
+            ? $"this is packed with {Format}, not text; unpack it first"
+            : $"this is packed with {Format}, not text; unpack it through a pipe: {PipeCommand} FILE | solve ...";
+
+    /// <summary>Test data is many files, which no pipe keeps apart.</summary>
+    public string AdviceForTests =>
+        $"it is packed with {Format}: unpack it, and give the folder or the file that it holds";
 }

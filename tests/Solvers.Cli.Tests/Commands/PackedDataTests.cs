@@ -46,6 +46,7 @@ public class PackedDataTests : CommandTest
 
     [Theory]
     [InlineData("d.tar", "tar")]
+    [InlineData("d.rar", "rar")]
     [InlineData("d.tar.gz", "gzip")]
     public void An_archive_is_to_be_unpacked_and_not_piped(string archive, string format)
     {
@@ -65,6 +66,21 @@ public class PackedDataTests : CommandTest
         );
     }
 
+    [Theory]
+    [InlineData("d.tar", "tar")]
+    [InlineData("2972.tar", "tar")]
+    [InlineData("d.rar", "rar")]
+    public void Solving_and_validate_name_an_archive_and_say_nothing_else(string archive, string format)
+    {
+        MakeArchives();
+        string error = $"1:1: this is packed with {format}, not text; unpack it first\n";
+        foreach (string call in (string[])["hurdles", "hurdles --single", "validate hurdles"])
+        {
+            Solve($"{call} {archive}").Should().Be(new Result(1, "", $"solve: {archive}:{error}"));
+            Solve(call, input: Read(archive)).Should().Be(new Result(1, "", $"solve: <stdin>:{error}"));
+        }
+    }
+
     [Fact]
     public void So_it_is_if_it_has_an_expected_file()
     {
@@ -78,6 +94,15 @@ public class PackedDataTests : CommandTest
         Write("d/1.in", Case);
         Write("d/1.out", "1\n");
         TarFile.CreateFromDirectory(PathOf("d"), PathOf("d.tar"), includeBaseDirectory: true);
+        Write("d.rar", "Rar!\u001A\u0007\u0001\0");
+
+        // This one starts with digits, as a valid input does.
+        Write("2972/1.in", Case);
+        using (var tar = new TarWriter(File.Create(PathOf("2972.tar")), TarEntryFormat.Gnu))
+        {
+            tar.WriteEntry(PathOf("2972/1.in"), "2972/1.in");
+        }
+
         using var packed = new GZipStream(File.Create(PathOf("d.tar.gz")), CompressionMode.Compress);
         packed.Write(File.ReadAllBytes(PathOf("d.tar")));
     }

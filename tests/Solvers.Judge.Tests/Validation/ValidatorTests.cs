@@ -53,6 +53,21 @@ public class ValidatorTests
         Text.Flaw(problem, input).Should().Match(flaw);
 
     [Fact]
+    public void A_tar_is_named_though_it_comes_in_parts()
+    {
+        byte[] opening = [.. "1.in"u8, .. new byte[253], .. "ustar"u8];
+        Text.Flaw("acme", new Trickle(opening, piece: 100)).Should().Contain("packed with tar");
+    }
+
+    [Fact]
+    public void A_flaw_in_the_first_line_is_told_before_the_next_is_typed()
+    {
+        var typing = new Trickle([.. "0\n1\n"u8], piece: 2);
+        Text.Flaw("hurdles", typing).Should().Contain("T is 0");
+        typing.Position.Should().Be(2);
+    }
+
+    [Fact]
     public void The_rows_of_all_cases_are_limited_together()
     {
         string largest = "100000 0 0 0 0\n" + string.Concat(Enumerable.Repeat("1 1 1 1\n", 100_000));

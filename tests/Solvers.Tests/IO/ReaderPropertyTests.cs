@@ -102,10 +102,4 @@ public class ReaderPropertyTests
                 (whole.Error ?? "1:1: none").Should().MatchRegex(@"^\d+:\d+: [^\p{Cc}\p{Cf}]+\z");
                 Text.Solve(problem, new Trickle(bytes, 1)).Should().Be(whole);
             });
-
-    /// <summary>Hands out at most a piece at a time, as a pipe may.</summary>
-    private sealed class Trickle(byte[] bytes, int piece) : MemoryStream(bytes)
-    {
-        public override int Read(Span<byte> buffer) => base.Read(buffer[..Math.Min(piece, buffer.Length)]);
-    }
 }
