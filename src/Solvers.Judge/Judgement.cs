@@ -1,3 +1,4 @@
+using Solvers.Judge.Comparing;
 using Solvers.Judge.Running;
 
 namespace Solvers.Judge;

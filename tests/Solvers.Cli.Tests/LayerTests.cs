@@ -7,7 +7,7 @@ public class LayerTests
     /// <summary>The arrows of docs/architecture.md.</summary>
     [Theory]
     [InlineData("Solvers", "Hurdles Acme SpaceTravel Dumplings IO Core")]
-    [InlineData("Solvers.Judge", "Stress Diagnosis GoldenFiles Validation Building Running Files")]
+    [InlineData("Solvers.Judge", "Stress Diagnosis GoldenFiles Validation Comparing Building Running Files")]
     [InlineData("Solvers.Cli", "Commands Reports Terminal")]
     public void No_folder_uses_one_that_comes_before_it(string project, string order)
     {

@@ -2,6 +2,7 @@ using Solvers.Cli.Terminal;
 using Solvers.Core;
 using Solvers.IO;
 using Solvers.Judge;
+using Solvers.Judge.Comparing;
 using Solvers.Judge.Diagnosis;
 using Solvers.Judge.Stress;
 

@@ -1,5 +1,6 @@
 using System.Buffers;
 using Solvers.IO;
+using Solvers.Judge.Comparing;
 
 namespace Solvers.Judge.GoldenFiles;
 

@@ -1,4 +1,5 @@
 using Solvers.Core;
+using Solvers.Judge.Comparing;
 using Solvers.Judge.Files;
 using Solvers.Judge.Running;
 

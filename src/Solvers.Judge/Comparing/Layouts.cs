@@ -1,4 +1,4 @@
-namespace Solvers.Judge;
+namespace Solvers.Judge.Comparing;
 
 /// <summary>How two texts that have the same answers lay them out.</summary>
 /// <param name="Expected">The layout of the one.</param>

@@ -1,4 +1,4 @@
-namespace Solvers.Judge;
+namespace Solvers.Judge.Comparing;
 
 /// <summary>What can truly be said of a wrong output. It has one of three forms.</summary>
 /// <param name="Difference">The first line that differs, or for <see cref="WrongCases"/> the first wrong case.</param>

@@ -1,7 +1,7 @@
 using System.Text;
 using Solvers.IO;
 
-namespace Solvers.Judge;
+namespace Solvers.Judge.Comparing;
 
 /// <summary>The lines of an output or an expected file. LF, CRLF and CR each end one.</summary>
 internal static class OutputText

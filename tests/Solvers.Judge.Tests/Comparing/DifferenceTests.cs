@@ -1,6 +1,7 @@
 using System.Text;
+using Solvers.Judge.Comparing;
 
-namespace Solvers.Judge.Tests;
+namespace Solvers.Judge.Tests.Comparing;
 
 public class DifferenceTests
 {

@@ -1,4 +1,4 @@
-namespace Solvers.Judge;
+namespace Solvers.Judge.Comparing;
 
 /// <summary>
 /// Reads the answers of a text in order, whatever its layout. An answer is a whole number, with any

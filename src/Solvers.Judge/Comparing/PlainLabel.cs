@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace Solvers.Judge;
+namespace Solvers.Judge.Comparing;
 
 /// <summary>What judges put before an answer: "Case 1:", "Test case #1" or "#1", in any capitals and spacing.</summary>
 internal static class PlainLabel

@@ -1,6 +1,6 @@
 using CsCheck;
 
-namespace Solvers.Cli.Tests.Commands;
+namespace Solvers.Cli.Tests.Comparing;
 
 /// <summary>A right output is spoilt in known ways, and each sentence of the report must fit what was done.</summary>
 public class SpoiltOutputTests : CommandTest

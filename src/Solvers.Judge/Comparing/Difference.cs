@@ -1,7 +1,7 @@
 using System.Text;
 using Solvers.IO;
 
-namespace Solvers.Judge;
+namespace Solvers.Judge.Comparing;
 
 /// <summary>How two outputs differ. There is one line a case.</summary>
 /// <param name="Lines">The numbers of all the lines that differ, from 1.</param>

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace Solvers.Cli.Tests.Commands;
+namespace Solvers.Cli.Tests.Comparing;
 
 /// <summary>A WA has three forms: a wrong layout, wrong cases, or lines that match no cases.</summary>
 public class LayoutTests : CommandTest
