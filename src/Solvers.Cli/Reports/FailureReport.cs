@@ -56,11 +56,10 @@ internal sealed class FailureReport(Streams streams)
 
         if (failure.Judgement.FindMistake() is Mistake.WrongCases { Difference.IsWrongNumber: true } wrong)
         {
-            int caseNumber = wrong.Difference.Line;
-            ProblemCase culprit = failure.Cases[caseNumber - 1];
+            ProblemCase culprit = failure.Cases[wrong.FirstCase - 1];
             Explanation plan = culprit.Problem.CreatePlanner(Method.Fast)(culprit).Explain();
             streams.Output.WriteLine("\nAn optimal plan:");
-            new ExplanationPrinter(streams.Output, streams.Palette, isBrief: true).Print(plan, caseNumber);
+            new ExplanationPrinter(streams.Output, streams.Palette, isBrief: true).Print(plan, wrong.FirstCase);
         }
     }
 

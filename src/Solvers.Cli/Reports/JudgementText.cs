@@ -80,19 +80,21 @@ internal static class JudgementText
 
     private static string[] Describe(Mistake mistake)
     {
-        Difference first = mistake.Difference;
-        string line = $"line {first.Line}: expected {first.Expected}, got {first.Actual}";
+        string line = $"{mistake.Difference}";
         return mistake switch
         {
             Mistake.WrongLayout layout => [DescribeLayout(layout.Layouts), line],
-            Mistake.WrongCases { CaseCount: 1 } => [$"{first}"],
-            Mistake.WrongCases wrong => [$"{first}", CountWrong(wrong)],
+            Mistake.WrongCases { CaseCount: 1 } wrong => [DescribeFirstCase(wrong)],
+            Mistake.WrongCases wrong => [DescribeFirstCase(wrong), CountWrong(wrong)],
             _ => [CountLines((Mistake.UnmatchedLines)mistake), line],
         };
     }
 
     private static string DescribeLayout(Layouts layouts) =>
         $"every answer matches, but not the layout: {layouts.Describe("the expected file", "the output")}";
+
+    private static string DescribeFirstCase(Mistake.WrongCases wrong) =>
+        $"case {wrong.FirstCase}: expected {wrong.Difference.Expected}, got {wrong.Difference.Actual}";
 
     private static string CountWrong(Mistake.WrongCases wrong) =>
         $"{wrong.WrongCount} of {wrong.CaseCount} cases {(wrong.WrongCount == 1 ? "is" : "are")} wrong";

@@ -33,7 +33,7 @@ internal sealed class VerdictTable(Streams streams, bool showsMemory)
         Results.Add(new(Printable.Escape(input), judgement.Verdict, time, megabytes, [])
         {
             WasStarved = judgement.WasStarved,
-            BlamedCase = (mistake as Mistake.WrongCases)?.Difference.Line,
+            BlamedCase = (mistake as Mistake.WrongCases)?.FirstCase,
         });
 
         string label = JudgementText.Label(streams.Palette, judgement.Verdict, width: 4);

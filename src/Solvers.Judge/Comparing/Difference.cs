@@ -3,7 +3,7 @@ using Solvers.IO;
 
 namespace Solvers.Judge.Comparing;
 
-/// <summary>How two outputs differ. There is one line a case.</summary>
+/// <summary>How two texts differ, line by line.</summary>
 /// <param name="Lines">The numbers of all the lines that differ, from 1.</param>
 /// <param name="Expected">The first of those as it was expected: quoted, escaped and cut short.</param>
 /// <param name="Actual">The actual one, likewise.</param>
@@ -40,7 +40,7 @@ internal sealed record Difference(List<int> Lines, string Expected, string Actua
             var given = new Row(!actual.IsEmpty, OutputText.TakeLine(ref actual, exact));
             if (wanted.Exists != given.Exists || !wanted.Text.SequenceEqual(given.Text))
             {
-                difference ??= Describe([], wanted, given);
+                difference ??= Describe(wanted, given);
                 difference.Lines.Add(line);
             }
         }
@@ -48,19 +48,15 @@ internal sealed record Difference(List<int> Lines, string Expected, string Actua
         return difference;
     }
 
-    /// <summary>For the lines of one case, which are known to differ.</summary>
-    public static Difference OfCase(int number, ReadOnlySpan<byte> expected, ReadOnlySpan<byte> actual) =>
-        Describe([number], new(exists: true, expected), new(exists: true, actual));
+    public override string ToString() => $"line {Line}: expected {Expected}, got {Actual}";
 
-    public override string ToString() => $"case {Line}: expected {Expected}, got {Actual}";
-
-    private static Difference Describe(List<int> lines, Row wanted, Row given)
+    private static Difference Describe(Row wanted, Row given)
     {
         int alike = wanted.Text.CommonPrefixLength(given.Text);
         int start = alike < Printable.QuoteLength ? 0 : alike - Context;
         bool hasNumbers = wanted.Label.Length < wanted.Text.Length && given.Label.Length < given.Text.Length;
         bool isWrongNumber = hasNumbers && wanted.Label.SequenceEqual(given.Label);
-        return new(lines, Quote(wanted, start), Quote(given, start), isWrongNumber);
+        return new(Lines: [], Quote(wanted, start), Quote(given, start), isWrongNumber);
     }
 
     /// <summary>A long run of blanks, as printf pads with, is counted, since it would hide what follows.</summary>

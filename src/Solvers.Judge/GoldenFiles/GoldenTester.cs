@@ -90,8 +90,8 @@ internal sealed class GoldenTester(Problem problem, bool single, Limits limits, 
     private static string[] Doubt(string path, Mistake mistake)
     {
         Difference first = mistake.Difference;
-        string place = mistake is Mistake.WrongCases ? "for case" : "on line";
-        string sides = $"{place} {first.Line} it has {first.Expected}, and solve gives {first.Actual}";
+        string place = mistake is Mistake.WrongCases wrong ? $"for case {wrong.FirstCase}" : $"on line {first.Line}";
+        string sides = $"{place} it has {first.Expected}, and solve gives {first.Actual}";
         return mistake is Mistake.WrongLayout layout
             ?
             [

@@ -4,8 +4,9 @@ using Solvers.Judge.Running;
 namespace Solvers.Judge.Stress;
 
 /// <summary>
-/// Finds which edits keep a failure, in as few runs as it can. An input holds many cases, and a wrong line names its
-/// case, so one run screens a batch of candidates. A candidate becomes the best only by failing on its own.
+/// Finds which edits keep a failure, in as few runs as it can. An input holds many cases, so one run screens a batch
+/// of candidates. That wrong line k is case k's is a guess, and a bad guess only costs runs: a candidate becomes the
+/// best only by failing on its own.
 /// </summary>
 internal sealed class Screening(Referee referee, JudgedInput failure, Deadline deadline, Action<JudgedInput> onSmaller)
 {
@@ -75,7 +76,7 @@ internal sealed class Screening(Referee referee, JudgedInput failure, Deadline d
             }
             else
             {
-                // Only a wrong line says which case is to blame, so the same edits are tried in smaller batches.
+                // Only a wrong line hints at the case to blame, so the same edits are tried in smaller batches.
                 size.FallBelow(batch.Count);
                 continue;
             }
@@ -120,7 +121,7 @@ internal sealed class Screening(Referee referee, JudgedInput failure, Deadline d
         return batch;
     }
 
-    /// <summary>The candidates that fail, or null if the run does not tell.</summary>
+    /// <summary>The candidates that seem to fail, or null if the run does not tell.</summary>
     private List<Candidate>? Screen(List<Candidate> batch)
     {
         if (batch is [])

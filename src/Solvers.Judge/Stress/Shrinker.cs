@@ -68,7 +68,8 @@ internal sealed class Shrinker(Referee referee, JudgedInput failure, Deadline de
 
     private void DropCases()
     {
-        // The case that went wrong may do so alone, or after the one before it.
+        // The first wrong line is a guess at the wrong case, and a bad guess only costs runs.
+        // That case may go wrong alone, or after the one before it.
         int suspect = Math.Min(screening.Best.Judgement.Difference?.Line ?? 1, Cases.Length);
         bool isIsolated = Cases.Length > 1 && screening.Try(Cases[(suspect - 1)..suspect]);
         if (!isIsolated && suspect > 1 && Cases.Length > 2)

@@ -20,23 +20,23 @@ public class DifferenceTests
     }
 
     [Theory]
-    [InlineData("1\n23\n", "case 2: expected \"22\", got \"23\"")]
-    [InlineData("1\n", "case 2: expected \"22\", got nothing")]
-    [InlineData("1\n22\n3", "case 3: expected nothing, got \"3\"")]
-    [InlineData(" 1\n22\n", "case 1: expected \"1\", got \" 1\"")]
-    [InlineData("1\n\n22\n", "case 2: expected \"22\", got \"\"")]
-    [InlineData("1\u001B[2J\n", "case 1: expected \"1\", got \"1\\x1B[2J\"")]
-    [InlineData("1\n            22\n", "case 2: expected \"22\", got 12 blanks and \"22\"")]
-    [InlineData("1\n2         2\n", "case 2: expected \"22\", got \"2\", 9 blanks and \"2\"")]
-    public void The_first_differing_case_is_shown(string actual, string difference) =>
+    [InlineData("1\n23\n", "line 2: expected \"22\", got \"23\"")]
+    [InlineData("1\n", "line 2: expected \"22\", got nothing")]
+    [InlineData("1\n22\n3", "line 3: expected nothing, got \"3\"")]
+    [InlineData(" 1\n22\n", "line 1: expected \"1\", got \" 1\"")]
+    [InlineData("1\n\n22\n", "line 2: expected \"22\", got \"\"")]
+    [InlineData("1\u001B[2J\n", "line 1: expected \"1\", got \"1\\x1B[2J\"")]
+    [InlineData("1\n            22\n", "line 2: expected \"22\", got 12 blanks and \"22\"")]
+    [InlineData("1\n2         2\n", "line 2: expected \"22\", got \"2\", 9 blanks and \"2\"")]
+    public void The_first_differing_line_is_shown(string actual, string difference) =>
         Compare(actual).Should().Be(difference);
 
     [Fact]
     public void An_exact_comparison_shows_the_line_end() =>
-        Compare("1\r\n22\n", exact: true).Should().Be("case 1: expected \"1\\n\", got \"1\\r\\n\"");
+        Compare("1\r\n22\n", exact: true).Should().Be("line 1: expected \"1\\n\", got \"1\\r\\n\"");
 
     [Fact]
-    public void To_an_exact_comparison_only_an_LF_ends_a_case() =>
+    public void To_an_exact_comparison_only_an_LF_ends_a_line() =>
         Difference.Find("1\r2\n"u8, "1\r3\n"u8, exact: true).Line.Should().Be(1);
 
     [Theory]
@@ -52,7 +52,7 @@ public class DifferenceTests
     [Theory]
     [InlineData("1\n2\n\n")]
     [InlineData("1\r2\r\r")]
-    public void Blank_lines_at_the_end_are_no_cases(string text) =>
+    public void Blank_lines_at_the_end_are_not_counted(string text) =>
         OutputText.CountLines(Encoding.ASCII.GetBytes(text)).Should().Be(2);
 
     [Fact]
@@ -66,6 +66,6 @@ public class DifferenceTests
             .Find(Encoding.UTF8.GetBytes($"{start}12"), Encoding.UTF8.GetBytes($"{start}13"), exact: false)
             .ToString()
             .Should()
-            .MatchRegex(@"^case 1: expected \.\.\.""0+12"", got \.\.\.""0+13""$");
+            .MatchRegex(@"^line 1: expected \.\.\.""0+12"", got \.\.\.""0+13""$");
     }
 }
