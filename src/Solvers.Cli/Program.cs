@@ -39,12 +39,12 @@ internal static class Program
         Problem? problem = args is [string name, ..] ? Catalog.Find(name) : null;
         if (problem is not null && args is [_])
         {
-            return SolveCommand.PrintAnswers(surroundings, problem, InputFile.StandardInput);
+            return SolveCommand.SolveAndPrintAnswers(surroundings, problem, InputFile.StandardInput);
         }
 
         if (problem is not null && args is [_, string word] && IsSurelyFile(word, surroundings.Here))
         {
-            return SolveCommand.PrintAnswers(surroundings, problem, word);
+            return SolveCommand.SolveAndPrintAnswers(surroundings, problem, word);
         }
 
         return new CommandTree(surroundings).Run(args);

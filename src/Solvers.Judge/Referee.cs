@@ -103,10 +103,10 @@ internal sealed record Referee(Problem Problem, IProgram Program, bool Single, L
     private byte[] Answer(ProblemCase[] cases) =>
         OutputBuffer.Capture(output =>
         {
-            Action<ProblemCase, long> print = Problem.CreateAnswerPrinter(Method.Fast, output);
+            Action<ProblemCase, long> solveAndPrint = Problem.CreateSolveAndPrint(Method.Fast, output);
             for (int i = 0; i < cases.Length; i++)
             {
-                print(cases[i], i + 1);
+                solveAndPrint(cases[i], i + 1);
             }
         });
 }

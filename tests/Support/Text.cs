@@ -17,7 +17,7 @@ internal static class Text
         Solve(problem, new MemoryStream(Encoding.UTF8.GetBytes(input)), single, method);
 
     public static Reading Solve(string problem, Stream input, bool single = false, Method method = Method.Fast) =>
-        Read(problem, input, single, output => Catalog.Find(problem).CreateAnswerPrinter(method, output));
+        Read(problem, input, single, output => Catalog.Find(problem).CreateSolveAndPrint(method, output));
 
     /// <summary>Reads cases, and gives them back in canonical form.</summary>
     public static Reading Echo(string problem, Stream input) =>

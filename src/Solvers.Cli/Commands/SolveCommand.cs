@@ -36,27 +36,27 @@ internal sealed class SolveCommand : Command, IHasDetails
     public string Details => ProblemHelp.Describe(problem);
 
     /// <summary>The call with no options, which goes around the parser.</summary>
-    public static int PrintAnswers(Surroundings surroundings, Problem problem, string path)
+    public static int SolveAndPrintAnswers(Surroundings surroundings, Problem problem, string path)
     {
-        Action<ProblemCase, long> print = problem.CreateAnswerPrinter(Method.Fast, surroundings.Streams.Output);
-        return Solve(surroundings, path, input => input.Cases(problem, single: false).ReadAll(print));
+        Action<ProblemCase, long> solveAndPrint = problem.CreateSolveAndPrint(Method.Fast, surroundings.Streams.Output);
+        return UseInput(surroundings, path, input => input.Cases(problem, single: false).ReadAll(solveAndPrint));
     }
 
     private int Run(ParseResult call)
     {
         Method method = call.GetValue(reference) ? Method.Reference : Method.Fast;
-        Action<ProblemCase, long> print = (call.GetValue(explain), call.GetValue(json)) switch
+        Action<ProblemCase, long> solveAndPrint = (call.GetValue(explain), call.GetValue(json)) switch
         {
             (true, true) => throw new UsageException("--explain and --json can't be used together"),
-            (true, _) => TablePrinter(surroundings.Streams, problem.CreatePlanner(method)),
-            (_, true) => JsonPrinter(surroundings.Streams, problem.CreatePlanner(method)),
-            _ => problem.CreateAnswerPrinter(method, surroundings.Streams.Output),
+            (true, _) => CreateSolveAndPrintTable(method),
+            (_, true) => CreateSolveAndPrintJson(method),
+            _ => problem.CreateSolveAndPrint(method, surroundings.Streams.Output),
         };
         string path = call.GetValue(file) ?? InputFile.StandardInput;
-        return Solve(surroundings, path, input => input.Cases(problem, call.IsSingle()).ReadAll(print));
+        return UseInput(surroundings, path, input => input.Cases(problem, call.IsSingle()).ReadAll(solveAndPrint));
     }
 
-    private static int Solve(Surroundings surroundings, string path, Action<InputFile> solve)
+    private static int UseInput(Surroundings surroundings, string path, Action<InputFile> use)
     {
         (Streams streams, WorkingFolder here, _, _) = surroundings;
         string[] matches = here.Expand(path);
@@ -65,18 +65,23 @@ internal sealed class SolveCommand : Command, IHasDetails
             throw new UnreadableFileException(path, $"it matches {matches.Length} files, and one is solved at a time");
         }
 
-        return InputFile.Use(streams, matches[0], here.Open, solve);
+        return InputFile.Use(streams, matches[0], here.Open, use);
     }
 
-    private static Action<ProblemCase, long> JsonPrinter(Streams streams, Func<ProblemCase, CheckedPlan> plan) =>
-        (input, number) => plan(input).WriteJsonLine(streams.Output, number);
-
-    private static Action<ProblemCase, long> TablePrinter(Streams streams, Func<ProblemCase, CheckedPlan> plan)
+    private Action<ProblemCase, long> CreateSolveAndPrintJson(Method method)
     {
+        Func<ProblemCase, CheckedPlan> solveWithPlan = problem.CreatePlanner(method);
+        return (input, number) => solveWithPlan(input).WriteJsonLine(surroundings.Streams.Output, number);
+    }
+
+    private Action<ProblemCase, long> CreateSolveAndPrintTable(Method method)
+    {
+        Streams streams = surroundings.Streams;
+        Func<ProblemCase, CheckedPlan> solveWithPlan = problem.CreatePlanner(method);
         var printer = new ExplanationPrinter(streams.Output, streams.Palette);
         return (input, number) =>
         {
-            Explanation explanation = plan(input).Explain();
+            Explanation explanation = solveWithPlan(input).Explain();
             if (number > 1)
             {
                 streams.Output.WriteLine();

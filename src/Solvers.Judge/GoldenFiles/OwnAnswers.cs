@@ -33,7 +33,7 @@ internal sealed record OwnAnswers(RunResult Run, string? Error, List<string> War
         string? error = null;
         try
         {
-            answers = OutputBuffer.Capture(output => reader.ReadAll(problem.CreateAnswerPrinter(Method.Fast, output)));
+            answers = OutputBuffer.Capture(output => reader.ReadAll(problem.CreateSolveAndPrint(Method.Fast, output)));
         }
         catch (LfsPointerException)
         {

@@ -87,7 +87,7 @@ internal abstract class Problem
     public abstract Func<ProblemCase, CheckedPlan> CreatePlanner(Method method);
 
     /// <summary>Returns an action that solves a case, and writes its line in the judge's format.</summary>
-    public Action<ProblemCase, long> CreateAnswerPrinter(Method method, OutputBuffer output)
+    public Action<ProblemCase, long> CreateSolveAndPrint(Method method, OutputBuffer output)
     {
         Func<ProblemCase, long> answer = CreateAnswerer(method);
         return (input, caseNumber) => WriteAnswer(output, caseNumber, answer(input));
