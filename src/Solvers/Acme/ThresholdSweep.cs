@@ -13,8 +13,9 @@ internal interface IFlowPlot
 /// <remarks>
 /// <para>
 /// As the threshold rises suppliers only enter and markets only leave, so min cuts nest. One cut, at the middle,
-/// sends each node to one half of the range. The lower half gets the gluts, the suppliers confined to them, and the
-/// markets that have left. In the other half's range a node is absent or saturated, so it adds a known amount to F.
+/// sends each node to one half of the range. A glut is a run of markets that are full, with stock still left for them:
+/// see <see cref="IntervalFlow.Fill"/>. The lower half gets the gluts, the suppliers confined to them, and the markets
+/// that have left. In the other half's range a node is absent or saturated, so it adds a known amount to F.
 /// </para>
 /// <para>
 /// Each level of halving is about linear in all, and at least one cost or price drops out of a range with each cut.

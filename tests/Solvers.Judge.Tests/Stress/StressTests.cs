@@ -99,7 +99,8 @@ public class StressTests
         }
     }
 
-    // The counts are those of release 1.2.3, which did not put the small cases first.
+    // A slow program pays for every run of the first round, so that round must not grow. The counts are the runs that
+    // its cases need if the small ones are not set apart.
     [Theory]
     [InlineData("hurdles", 6, 18)]
     [InlineData("acme", 6, 20)]
