@@ -36,7 +36,14 @@ public class HangTests : CommandTest
     [InlineData("python3", "sample", 1, 600, 600, Hang)]
     [InlineData("python3", "sample", 0.01, 600, 600, Hang)]
     [InlineData("pypy3", "limits", 1, 600, 600, Hang)]
-    public void By_size(string tool, string file, double limit, double small, double large, params string[] hints)
+    public void The_hints_for_a_TLE_depend_on_the_sizes_at_which_the_program_ends(
+        string tool,
+        string file,
+        double limit,
+        double small,
+        double large,
+        params string[] hints
+    )
     {
         string call = $"test hurdles samples/hurdles/{file}.in --time-limit {limit}";
         Hints(Report(call, "hurdles", races => races.Length < 70 ? small : large, tool)).Should().Equal(hints);

@@ -82,7 +82,7 @@ public class PackedDataTests : CommandTest
     }
 
     [Fact]
-    public void So_it_is_if_it_has_an_expected_file()
+    public void An_archive_with_an_expected_file_is_still_to_be_unpacked()
     {
         MakeArchives();
         Write("d.tar.out", "1\n");

@@ -106,7 +106,7 @@ public class PairingTests : CommandTest
     }
 
     [Fact]
-    public void The_table_has_every_name_of_the_manuals()
+    public void The_table_of_pairs_has_every_name_in_the_manual()
     {
         string manual = File.ReadAllText(Repository.PathOf("docs/commands.md")).Split("| input | expected file |")[1];
         IEnumerable<string> names = manual.Split("\n\n")[0].Split('`').Where((_, index) => index % 2 == 1);

@@ -103,7 +103,7 @@ public class TestTests : CommandTest
     [InlineData("1.txt", 1)]
     [InlineData("2.expected", 1)]
     [InlineData("1.expected 1.out", 0)]
-    public void No_other_file_is_taken_for_one(string others, int notes)
+    public void An_unrelated_file_is_not_named_as_a_likely_expected_one(string others, int notes)
     {
         Write("1.in", Case);
         Array.ForEach(others.Split(' '), name => Write(name, "1\n"));
@@ -187,7 +187,7 @@ public class TestTests : CommandTest
     }
 
     [Fact]
-    public void The_built_in_solver_is_held_to_exact_bytes_too()
+    public void An_exact_comparison_holds_the_built_in_solver_to_the_bytes()
     {
         Write("1.in", Case);
         Write("1.out", "1\r\n");

@@ -167,6 +167,6 @@ public class UsageTests : CommandTest
     [Theory]
     [InlineData("")]
     [InlineData("stress")]
-    public void Help_is_a_command_too(string command) =>
+    public void The_help_command_prints_what_the_help_option_does(string command) =>
         Solve($"help {command}").Should().Be(Solve($"{command} --help"));
 }

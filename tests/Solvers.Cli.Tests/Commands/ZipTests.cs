@@ -53,7 +53,7 @@ public class ZipTests : CommandTest
     [Theory]
     [InlineData("test")]
     [InlineData("validate")]
-    public void A_zip_may_be_a_Git_LFS_pointer_too(string command)
+    public void A_Git_LFS_pointer_in_place_of_a_zip_is_named(string command)
     {
         Write("data.zip", "version https://git-lfs.github.com/spec/v1\noid sha256:4d7a\nsize 12345\n");
         Result result = Solve($"{command} hurdles data.zip");

@@ -44,14 +44,14 @@ public class LayoutTests : CommandTest
     [InlineData("acme", "Case1: 1\nCase2: 6\nCase3: 20\n", "the blanks, line ends or unseen marks differ", 1)]
     [InlineData("acme", "Case 1: 1Case 2: 6\nCase 3: 20\n", "the output has several answers on one line", 1)]
     [InlineData("acme", "Case 1: 1Case 2: 6Case 3: 20", "the output has several answers on one line", 1)]
-    public void The_report_says_what_differs(string problem, string output, string what, int line) =>
+    public void The_report_of_a_wrong_layout_says_what_differs(string problem, string output, string what, int line) =>
         Report(problem, output).Should().SatisfyRespectively(
             first => first.Should().Be(Layout + what),
             second => second.Should().StartWith($"line {line}: expected ")
         );
 
     [Fact]
-    public void So_does_an_exact_comparison() =>
+    public void An_exact_comparison_reports_a_missing_line_end_as_layout() =>
         Report("hurdles", "1\n6", option: "--exact")
             .Should()
             .Equal($"{Layout}the blanks, line ends or unseen marks differ", "line 2: expected \"6\\n\", got \"6\"");
@@ -88,7 +88,7 @@ public class LayoutTests : CommandTest
     [InlineData("Cases left 1: 1")]
     [InlineData("답 1")]
     [InlineData("1 0")]
-    public void Other_text_is_no_label_but_a_wrong_line(string line) =>
+    public void Text_that_is_no_plain_label_makes_its_case_wrong(string line) =>
         Report("hurdles", $"{line}\n6\n")
             .Should()
             .Equal($"case 1: expected \"1\", got \"{line}\"", "1 of 2 cases is wrong", "case 1 is:");
@@ -107,7 +107,7 @@ public class LayoutTests : CommandTest
         Report("hurdles", output).Should().Equal($"the output has {amount}, and the input has 2 cases", line);
 
     [Fact]
-    public void So_it_is_if_the_expected_file_has_too_many() =>
+    public void No_case_is_blamed_if_the_expected_file_has_too_many_lines() =>
         Report("hurdles", "1\n6\n", expected: "1\n6\nTime: 3 ms\n").Should().SatisfyRespectively(
             first => first.Should().Be($"{TwoLines}, the expected file has 3, and the input has 2 cases"),
             second => second.Should().Be("line 3: expected \"Time: 3 ms\", got nothing"),
@@ -115,7 +115,7 @@ public class LayoutTests : CommandTest
         );
 
     [Fact]
-    public void Or_too_few()
+    public void No_case_is_blamed_if_the_expected_file_has_too_few_lines()
     {
         const string Counts = $"{TwoLines}, the expected file has 1, and the input has 2 cases";
         Report("hurdles", "1\n6\n", expected: "1\n")[0].Should().Be(Counts);
@@ -190,7 +190,7 @@ public class LayoutTests : CommandTest
             .Equal("exit code 3", "stdout: 1");
 
     [Fact]
-    public void Stress_says_so_too_and_shows_no_plan()
+    public void Stress_names_a_wrong_layout_and_shows_no_plan()
     {
         Reply Spaced(string races) => Solving("hurdles")(races).Output.Replace("\n", "\n\n");
         string report = Judge("stress hurdles --seed 1", Spaced).Output;

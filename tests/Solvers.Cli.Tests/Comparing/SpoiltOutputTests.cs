@@ -19,7 +19,7 @@ public class SpoiltOutputTests : CommandTest
     [Theory]
     [InlineData("hurdles")]
     [InlineData("acme")]
-    public void Every_sentence_is_true(string problem)
+    public void Every_sentence_about_a_spoilt_output_is_true(string problem)
     {
         HashSet<string> forms = [];
         Gen.Select(Gen.Int[1, 5], Harms, Gen.Bool).ForAll(200, sample =>

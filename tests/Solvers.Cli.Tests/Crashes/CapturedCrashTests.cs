@@ -93,7 +93,7 @@ public class CapturedCrashTests : CommandTest
         "no line endAddressSanitizer:DEADLYSIGNAL|ERROR: AddressSanitizer: ABRT"
     )]
     [InlineData("a.c:3: runtime error: x\nUndefinedBehaviorSanitizer:DEADLYSIGNAL", "a.c:3: runtime error: x")]
-    public void Other_reports_are_cut_down_too(string errors, string shown) =>
+    public void A_crash_report_is_cut_down_to_its_cause_and_its_calls(string errors, string shown) =>
         Shown("stderr", new("", 1, errors)).Should().Equal(shown.Split('|'));
 
     [Theory]
@@ -135,7 +135,7 @@ public class CapturedCrashTests : CommandTest
     [Theory]
     [InlineData(26)]
     [InlineData(6000)]
-    public void A_long_one_shows_both_ends(int lines) =>
+    public void A_long_report_of_an_unknown_form_shows_both_ends(int lines) =>
         Shown("stderr", new("", 134, string.Join('\n', Numbers(1, lines))))
             .Should()
             .Equal([.. Numbers(1, 12), "... (shortened)", .. Numbers(lines - 11, 12)]);
@@ -149,7 +149,7 @@ public class CapturedCrashTests : CommandTest
             .Equal([.. Numbers(1996, 5), @"at \x1B[2J"]);
 
     [Fact]
-    public void Of_one_long_line_it_shows_the_end() =>
+    public void A_crash_shows_the_end_of_one_long_line_of_output() =>
         Shown("stdout", new(string.Join(' ', Numbers(1, 9000)), ExitCode: 1))
             .Should()
             .ContainSingle()

@@ -11,20 +11,23 @@ public partial class CrashTests : ShellTest
     [InlineData("crash.cs", "")]
     [InlineData("crash.js", "")]
     [InlineData("crash.js", "node")]
-    public void With_the_usual_tools(string file, string tool) => ShouldShow(Of(file), tool);
+    public void A_crash_shows_its_cause_and_line_with_the_usual_tools(string file, string tool) =>
+        ShouldShow(Of(file), tool);
 
     [LinuxTheory("pypy3", "kotlinc", "rustc", "go")]
     [InlineData("crash.py", "pypy3")]
     [InlineData("crash.kt", "")]
     [InlineData("crash.rs", "")]
     [InlineData("crash.go", "")]
-    public void With_the_rarer_tools(string file, string tool) => ShouldShow(Of(file), tool);
+    public void A_crash_shows_its_cause_and_line_with_the_rarer_tools(string file, string tool) =>
+        ShouldShow(Of(file), tool);
 
     // The build with checks speaks once a call.
     [LinuxTheory("gcc", "g++")]
     [InlineData("crash.c")]
     [InlineData("crash.cpp")]
-    public void With_a_build_with_checks(string file) => Array.ForEach(Of(file), crash => ShouldShow([crash]));
+    public void A_crash_in_C_or_CPlusPlus_is_placed_by_the_build_with_checks(string file) =>
+        Array.ForEach(Of(file), crash => ShouldShow([crash]));
 
     [LinuxTheory("clang", "clang++")]
     [InlineData("crash.c", "throw", 14)]
@@ -49,7 +52,7 @@ public partial class CrashTests : ShellTest
     }
 
     [LinuxFact("node")]
-    public void In_a_package_of_modules()
+    public void A_crash_in_a_package_of_modules_names_the_users_line_and_not_our_starter()
     {
         Write("package.json", """{ "type": "module" }""");
         Write("a.js", "require('fs');\n[][0].length;");

@@ -145,7 +145,7 @@ public class RunningTests : ShellTest
     }
 
     [LinuxFact("g++")]
-    public void A_thread_gets_a_large_stack_too()
+    public void A_new_thread_gets_a_large_stack()
     {
         Write(
             "main.cpp",

@@ -11,11 +11,13 @@ public class HabitTests : ShellTest
 
     [LinuxTheory("gcc", "g++", "python3", "node", "javac")]
     [MemberData(nameof(Needing), "gcc g++ python3 node javac dotnet")]
-    public void With_the_usual_tools(string habit) => ShouldPass(Habit.All[habit]);
+    public void A_right_program_passes_whatever_its_habit_with_the_usual_tools(string habit) =>
+        ShouldPass(Habit.All[habit]);
 
     [LinuxTheory("pypy3", "kotlinc", "rustc", "go")]
     [MemberData(nameof(Needing), "pypy3 kotlinc rustc go")]
-    public void With_the_rarer_tools(string habit) => ShouldPass(Habit.All[habit]);
+    public void A_right_program_passes_whatever_its_habit_with_the_rarer_tools(string habit) =>
+        ShouldPass(Habit.All[habit]);
 
     private void ShouldPass(Habit habit)
     {
