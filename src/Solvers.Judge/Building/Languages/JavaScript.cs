@@ -8,7 +8,7 @@ internal sealed class JavaScript() : Language("JavaScript", [".js", ".mjs", ".cj
     // Runs the copy, but looks for its imports from where the source lies. The script still knows itself by the copy's
     // path, since it may start itself again.
     private const string Starter = $$"""
-        {{NodeOutput.BlockingLine}}
+        {{NodeOutput.BlockingLines}}
         const [, source] = process.argv.splice(1, 2);
         module.filename = process.argv[1];
         const text = require("fs").readFileSync(module.filename, "utf8").replace(/^#!/, "//");

@@ -8,17 +8,24 @@ namespace Solvers.Judge.Building.Languages;
 /// </summary>
 internal static class NodeOutput
 {
-    /// <summary>A worker's output has no handle, and nor has a file.</summary>
-    public const string BlockingLine =
-        "for (const { _handle } of [process.stdout, process.stderr]) if (_handle) _handle.setBlocking(true);";
+    /// <summary>
+    /// A worker's streams have no handle, and nor has a file. Our standard error is a FIFO. The one that Node gives a
+    /// child is a socket, which the parent may never read, so waiting on that could be for ever.
+    /// </summary>
+    public const string BlockingLines = """
+        if (process.stdout._handle) process.stdout._handle.setBlocking(true);
+        if (process.platform !== "win32" && process.stderr._handle && require("fs").fstatSync(2).isFIFO()) {
+            process.stderr._handle.setBlocking(true);
+        }
+        """;
 
-    /// <summary>Preloads that line. A variable, unlike a flag, also reaches a Node that the program starts.</summary>
+    /// <summary>Preloads those lines. A variable, unlike a flag, also reaches a Node that the program starts.</summary>
     public static Launch MakeBlocking(Launch run, Interpreter node)
     {
         try
         {
             string preload = node.Folder.Place("blocking.cjs");
-            File.WriteAllText(preload, BlockingLine);
+            File.WriteAllText(preload, BlockingLines);
             string escaped = preload.Replace(@"\", @"\\").Replace("\"", "\\\"");
             Launch blocking = run.Setting("NODE_OPTIONS", $"--require \"{escaped}\"");
 

@@ -186,6 +186,16 @@ internal sealed record Habit(string File, string Source, string Shell = "", stri
             if (isMainThread) new Worker(__filename, { resourceLimits: { stackSizeMb: 64 } }); else { {{JsMain}} }
             """
         ),
+        ["node: starts itself again, and never reads that one's standard error"] = new(
+            "a.js",
+            $$"""
+            if (process.argv[2]) {
+                console.error('x'.repeat(1e6));{{JsMain}}
+                process.exit();
+            }
+            require('child_process').spawn(process.execPath, [__filename, 'again'], { stdio: [0, 1, 'pipe'] });
+            """
+        ),
         ["node: run by its #!, with no temporary folder"] = new(
             "main.js",
             $"#!/usr/bin/env -S node --no-warnings{JsMain}",
