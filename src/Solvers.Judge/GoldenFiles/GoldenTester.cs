@@ -124,7 +124,7 @@ internal sealed class GoldenTester(Problem problem, bool single, Limits limits, 
         List<ExpectedFile> candidates = ReadExpected(file, notes);
         if (candidates is [])
         {
-            return Fail(PackedFile.Advice(file) ?? "there is no .out or .ans file; --update writes one");
+            return Fail(PackedFile.Advice(file) ?? "it has no expected file; --update writes one");
         }
 
         var own = OwnAnswers.For(file, problem, single, limits, clock);

@@ -50,7 +50,7 @@ internal sealed class Pairing(Func<string, bool> exists)
     // For each expected file of the pairs made so far, the input with the best claim.
     private readonly Dictionary<string, Pair> owners = [];
 
-    // The stems that several inputs have, as input.1, input.2 and input.txt have "input".
+    // The stems that an input such as input.1 shares with another, such as input.2 or input.txt.
     private readonly HashSet<string> sharedStems = [];
 
     /// <summary>Whether a file is an input whatever lies around it.</summary>
@@ -63,7 +63,8 @@ internal sealed class Pairing(Func<string, bool> exists)
     public Pair[] Among(IEnumerable<string> files)
     {
         string[] inputs = [.. files.Distinct().Where(file => StandingOf(file) != Standing.Named)];
-        sharedStems.UnionWith(inputs.CountBy(StemOf).Where(stem => stem.Value > 1).Select(stem => stem.Key));
+        IEnumerable<IGrouping<string, string>> namesakes = inputs.GroupBy(StemOf).Where(group => group.Count() > 1);
+        sharedStems.UnionWith(namesakes.Where(group => group.Any(IsInputDotNumber)).Select(group => group.Key));
 
         Pair[] candidates = [.. inputs.Select(input => Make(input, StandingOf(input), [.. OwnNamesFor(input)]))];
         HashSet<string?> withCertain = [.. candidates.Where(pair => pair.IsCertain).Select(FolderOf)];
@@ -74,7 +75,9 @@ internal sealed class Pairing(Func<string, bool> exists)
         Pair[] pairs = [.. candidates.Where(Counts)];
 
         // Among inputs whose names say more than a number, 1.txt is more likely a note or an answer.
-        HashSet<string?> withWords = [.. pairs.Where(pair => !IsBareNumber(pair.Input)).Select(FolderOf)];
+        // But a stray input.1 must not take 1.txt out of a run that a user relies on.
+        bool SaysMore(Pair pair) => !IsBareNumber(pair.Input) && !IsInputDotNumber(pair.Input);
+        HashSet<string?> withWords = [.. pairs.Where(SaysMore).Select(FolderOf)];
         bool IsNote(Pair pair) =>
             pair.Standing == Standing.Paired && IsBareNumber(pair.Input) && withWords.Contains(FolderOf(pair));
         return [.. pairs.Where(pair => !IsNote(pair))];
@@ -102,7 +105,8 @@ internal sealed class Pairing(Func<string, bool> exists)
     /// An expected file of a pair made so far stands for its input, so that data/* works and no file is updated from
     /// itself. So does a program's own output, such as 1.in.out, though it is no expected file.
     /// </summary>
-    public string InputFor(string path)
+    /// <returns>Null for a shared input.out that no pair has taken.</returns>
+    public string? InputFor(string path)
     {
         if (exists(path) && owners.TryGetValue(Key(path), out Pair? owner))
         {
@@ -112,6 +116,11 @@ internal sealed class Pairing(Func<string, bool> exists)
         if (!HasAnswerEnding(path))
         {
             return path;
+        }
+
+        if (exists(path) && sharedStems.Contains(StemOf(path)))
+        {
+            return null;
         }
 
         string stem = Path.ChangeExtension(path, null);

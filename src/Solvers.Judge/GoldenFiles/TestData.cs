@@ -82,7 +82,12 @@ internal sealed partial class TestData : IDisposable
             PairNeighboursOf(path);
         }
 
-        string input = onDisk.InputFor(path);
+        if (onDisk.InputFor(path) is not { } input)
+        {
+            strays[path] = WithoutInput(path);
+            return [];
+        }
+
         if (!File.Exists(here.Locate(input)))
         {
             throw new UnreadableFileException(input, "no such file or folder");

@@ -54,6 +54,7 @@ public class PairingTests : CommandTest
         ("01 01.a 02.txt 02.a", "01=01.a 02.txt=02.a"),
         ("1.txt 1.out 2.in", "2.in="),
         ("1.txt 1.out input1.txt", "input1.txt="),
+        ("1.txt 1.out input.1", "1.txt=1.out input.1="),
         ("1.in 1.out.txt.txt", "1.in="),
         ("1.in 1.out 1.out.txt", "1.in=1.out"),
         ("1.in 1.out 1.in.txt", "1.in=1.out"),

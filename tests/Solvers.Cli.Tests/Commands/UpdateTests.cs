@@ -79,7 +79,9 @@ public class UpdateTests : CommandTest
 
     [Theory]
     [InlineData("data")]
+    [InlineData("data/*")]
     [InlineData("data/input.2")]
+    [InlineData("data/input.2 data/input.out")]
     [InlineData("data/input.1 data/input.2")]
     public void Update_leaves_a_file_that_fits_two_numbered_inputs_alone(string paths)
     {
