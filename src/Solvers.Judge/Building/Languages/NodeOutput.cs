@@ -10,11 +10,12 @@ internal static class NodeOutput
 {
     /// <summary>
     /// A worker's streams have no handle, and nor has a file. Our standard error is a FIFO. The one that Node gives a
-    /// child is a socket, which the parent may never read, so waiting on that could be for ever.
+    /// child is a socket, which the parent may never read, so waiting on that could be for ever. The FIFO is tested
+    /// first, since merely naming process.stderr makes a socket non-blocking, and fs.writeSync then fails on it.
     /// </summary>
     public const string BlockingLines = """
         if (process.stdout._handle) process.stdout._handle.setBlocking(true);
-        if (process.platform !== "win32" && process.stderr._handle && require("fs").fstatSync(2).isFIFO()) {
+        if (process.platform !== "win32" && require("fs").fstatSync(2).isFIFO() && process.stderr._handle) {
             process.stderr._handle.setBlocking(true);
         }
         """;

@@ -196,6 +196,16 @@ internal sealed record Habit(string File, string Source, string Shell = "", stri
             require('child_process').spawn(process.execPath, [__filename, 'again'], { stdio: [0, 1, 'pipe'] });
             """
         ),
+        ["node: starts itself again, and that one writes straight to standard error"] = new(
+            "a.js",
+            $$"""
+            if (process.argv[2]) {
+                for (let i = 0; i < 20000; i++) require('fs').writeSync(2, `step ${i}\n`);{{JsMain}}
+            } else {
+                require('child_process').execFileSync(process.execPath, [__filename, 'again'], { stdio: [0, 1] });
+            }
+            """
+        ),
         ["node: run by its #!, with no temporary folder"] = new(
             "main.js",
             $"#!/usr/bin/env -S node --no-warnings{JsMain}",
