@@ -40,7 +40,7 @@ internal static partial class PackedFile
         HashSet<string> folders = [.. files.SelectMany(FoldersAbove)];
         packed = [.. packed.Where(file => !folders.Contains(WithoutEnding(file)))];
         names.UnionWith(packed.Select(WithoutEnding));
-        IEnumerable<Pair> pairs = new Pairing(names.Contains).Among(names).Where(isTest);
+        IEnumerable<Pair> pairs = new Pairing(names.Contains).Among([.. names]).Where(isTest);
         HashSet<string> tests = [.. pairs.SelectMany(pair => pair.Expected.Append(pair.Input))];
         return packed.Where(file => tests.Contains(WithoutEnding(file)));
     }

@@ -60,13 +60,16 @@ internal sealed class Pairing(Func<string, bool> exists)
     public static IEnumerable<string> NamesFor(string input) => LayoutOf(input).NamesFor(input);
 
     /// <summary>The pairs among the files of a folder or a zip.</summary>
-    public Pair[] Among(IEnumerable<string> files)
+    public Pair[] Among(string[] files)
     {
-        string[] inputs = [.. files.Distinct().Where(file => StandingOf(file) != Standing.Named)];
-        IEnumerable<IGrouping<string, string>> namesakes = inputs.GroupBy(StemOf).Where(group => group.Count() > 1);
-        sharedStems.UnionWith(namesakes.Where(group => group.Any(IsInputDotNumber)).Select(group => group.Key));
-
-        Pair[] candidates = [.. inputs.Select(input => Make(input, StandingOf(input), [.. OwnNamesFor(input)]))];
+        NoteSharedStems(files);
+        Pair[] candidates =
+        [
+            .. from file in files
+               let standing = StandingOf(file)
+               where standing != Standing.Named
+               select Make(file, standing, [.. OwnNamesFor(file)]),
+        ];
         HashSet<string?> withCertain = [.. candidates.Where(pair => pair.IsCertain).Select(FolderOf)];
         bool Counts(Pair pair) =>
             pair.IsCertain
@@ -140,6 +143,16 @@ internal sealed class Pairing(Func<string, bool> exists)
         bool isInputButForTxt = standing == Standing.Named && LayoutOf(WithoutTxt(path)).Standing >= Standing.Serial;
         return isInputButForTxt ? Standing.Paired : standing;
     }
+
+    /// <summary>Any file may be named as an input, so input.big has a claim to input.out too.</summary>
+    private void NoteSharedStems(string[] files) =>
+        sharedStems.UnionWith(
+            from file in files.Distinct()
+            where !HasAnswerEnding(file)
+            group file by StemOf(file) into namesakes
+            where namesakes.Count() > 1 && namesakes.Any(IsInputDotNumber)
+            select namesakes.Key
+        );
 
     /// <summary>A stored input.out still pairs with input.1, but only if that name fits no other input.</summary>
     private IEnumerable<string> OwnNamesFor(string input)

@@ -171,7 +171,7 @@ internal sealed partial class TestData : IDisposable
         {
             List<string> files = [.. here.FilesAround(folder)];
             disk.Remember(files);
-            neighbours[folder] = onDisk.Among(files.Where(file => !FileName.IsLitter(file)));
+            neighbours[folder] = onDisk.Among([.. files.Where(file => !FileName.IsLitter(file))]);
         }
     }
 

@@ -87,6 +87,7 @@ public class PairingTests : CommandTest
         ("input.1 input.2 input.out", "input.1= input.2="),
         ("input.1 input.2 output.1 output.2 input.out", "input.1=output.1 input.2=output.2"),
         ("1.in input.1 input.2 input.out", "1.in="),
+        ("input.1 input.big input.out", "input.1="),
         ("input.txt input.out input.1", "input.txt=input.out input.1="),
         ("input.in input.out input.1 output.1", "input.in=input.out input.1=output.1"),
         ("input.1.txt input.2.txt input.out", "input.1.txt= input.2.txt="),
