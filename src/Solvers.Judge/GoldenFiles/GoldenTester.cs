@@ -70,7 +70,7 @@ internal sealed class GoldenTester(Problem problem, bool single, Limits limits, 
         Difference? FromOwn(ExpectedFile expected) => expected.DifferenceFrom(own.Run.Output.Span);
         if (candidates.Find(other => other != first && first.DifferenceFrom(other.Text) is not null) is { } dissenter)
         {
-            if (!own.AreSure || candidates.Find(expected => FromOwn(expected) is null) is not { } right)
+            if (own.Error is not null || candidates.Find(expected => FromOwn(expected) is null) is not { } right)
             {
                 return null;
             }
@@ -82,7 +82,7 @@ internal sealed class GoldenTester(Problem problem, bool single, Limits limits, 
             return right.Text;
         }
 
-        if (own.AreSure && FromOwn(first) is { } difference)
+        if (own.Error is null && FromOwn(first) is { } difference)
         {
             Mistake mistake = Mistake.Behind(difference, first.Text, own.Run.Output.Span, own.CaseCount);
             notes.AddRange(Doubt(first.Path, mistake));
@@ -176,8 +176,8 @@ internal sealed class GoldenTester(Problem problem, bool single, Limits limits, 
         Judgement judgement = referee.Judge(() => file.Store.Open(file.Input), expected, exact);
         return judgement with
         {
-            CaseCount = candidates is [] ? own.Count : own.CaseCount,
-            FailsBuiltIn = own.AreSure && judgement.StillFailsAgainst(own.Run.Output),
+            CaseCount = own.CaseCount,
+            FailsBuiltIn = own.Error is null && judgement.StillFailsAgainst(own.Run.Output),
         };
     }
 
@@ -191,9 +191,8 @@ internal sealed class GoldenTester(Problem problem, bool single, Limits limits, 
         // Nothing is judged here, so no run is late or at the edge.
         var own = OwnAnswers.For(file, problem, single, limits with { Time = NoTimeLimit }, clock);
         own.Warnings.ForEach(warn);
-        if (!own.AreSure)
+        if (own.Error is { } why)
         {
-            string why = own.Error ?? "numbers follow the last case, so T may be too small; nothing was written";
             return new Judgement(Verdict.RE, own.Run).Noting(why);
         }
 

@@ -9,16 +9,10 @@ namespace Solvers.Judge.GoldenFiles;
 /// <param name="Run">Its answers and times. It is timed, but not stopped.</param>
 /// <param name="Error">Why there are no answers, if there are none.</param>
 /// <param name="Warnings">What it skipped.</param>
-/// <param name="IgnoredNumbers">Whether numbers follow the last case, so that the answers may be too few.</param>
-internal sealed record OwnAnswers(RunResult Run, string? Error, List<string> Warnings, bool IgnoredNumbers)
+internal sealed record OwnAnswers(RunResult Run, string? Error, List<string> Warnings)
 {
-    /// <summary>Whether these answers are fit to check an expected file against, or to become one.</summary>
-    public bool AreSure => Error is null && !IgnoredNumbers;
-
-    public int Count => Run.Output.Span.Count((byte)'\n');
-
-    /// <summary>How many cases the input has, unless that is in doubt.</summary>
-    public int? CaseCount => AreSure ? Count : null;
+    /// <summary>How many cases the input has, if it could be read.</summary>
+    public int? CaseCount => Error is null ? Run.Output.Span.Count((byte)'\n') : null;
 
     public static OwnAnswers For(GoldenFile file, Problem problem, bool single, Limits limits, TimeProvider clock)
     {
@@ -57,6 +51,6 @@ internal sealed record OwnAnswers(RunResult Run, string? Error, List<string> War
             Usage = new(cpuTime, PeakMemory: 0),
             Output = answers,
         };
-        return new(run, error, warnings, error is null && reader.HasIgnoredNumbers());
+        return new(run, error, warnings);
     }
 }

@@ -93,7 +93,7 @@ internal sealed class CaseFiller(Problem problem, NumberReader numbers, Misreadi
         return isSupported ? value : throw Reject(kind, value, field, rowNumber);
     }
 
-    public InputException Error(TextPosition position, string why) => new(position, why + misreading.HintForError());
+    public InputException Error(TextPosition position, string why) => new(position, why + misreading.Hint());
 
     /// <summary>How many cells to reserve, out of all that the header counts.</summary>
     private static int Backed(int cellCount, int filled)

@@ -9,6 +9,7 @@ namespace Solvers.IO;
 internal sealed class CaseReader
 {
     private const int MostEmptyBlocks = 100_000;
+    private const string LeftOver = "numbers are left over after the last case";
 
     private readonly CaseFormat format;
     private readonly bool single;
@@ -50,11 +51,8 @@ internal sealed class CaseReader
             throw filler.Error(numbers.CaseStart, format.Place(filler.CaseNumber) + refusal.Message);
         }
 
-        WarnOfRest();
+        ReadRest();
     }
-
-    /// <summary>After <see cref="ReadAll"/>, says whether what that ignored is more than a little text.</summary>
-    public bool HasIgnoredNumbers() => numbers.HasMoreThanTextLeft();
 
     private void SkipHeading()
     {
@@ -102,7 +100,7 @@ internal sealed class CaseReader
         if (isLast && misreading.SuspectShift(filler.EndsInStep) is { } shift && numbers.HasNumberNext())
         {
             numbers.Read(out _);
-            throw new InputException(numbers.LocateLast(), $"numbers are left over after the last case; {shift}");
+            throw new InputException(numbers.LocateLast(), $"{LeftOver}; {shift}");
         }
     }
 
@@ -124,17 +122,22 @@ internal sealed class CaseReader
         return isNumber;
     }
 
-    private void WarnOfRest()
+    /// <summary>After the last case comes nothing, or text. A number there may be data that got no answer.</summary>
+    private void ReadRest()
     {
-        if (numbers.Read(out _) != WordKind.EndOfInput)
+        if (numbers.Read(out _) == WordKind.EndOfInput)
         {
-            TextPosition start = numbers.LocateLast();
-
-            // A reading that ends with its line, and leaves no number next, was in step.
-            string hint = numbers.StartsTextLine ? "" : misreading.HintForWarning();
-            warn($"{start}: warning: ignored everything after the last case, from line {start.Line} on{hint}");
+            return;
         }
 
-        numbers.Unread();
+        TextPosition start = numbers.LocateLast();
+        if (!numbers.IsText)
+        {
+            string count = single ? "the count of rows" : "T or a count";
+            string causes = $"{count} is too small, two inputs were joined, or the output was pasted below";
+            throw filler.Error(start, $"{LeftOver}: {causes}");
+        }
+
+        warn($"{start}: warning: ignored everything after the last case, from line {start.Line} on");
     }
 }

@@ -36,17 +36,15 @@ internal sealed class Misreading(CaseFormat format, bool single, OpeningLines op
     public string? SuspectShift(bool endsInStep) =>
         FurtherBlock is not null ? null : FindShift() ?? (!endsInStep && IsLaidOutInLines() ? MidLine : null);
 
-    /// <summary>What to add to a message. It may be nothing.</summary>
-    public string HintForWarning() => Guess() is { } cause ? $"; {cause}" : "";
-
-    public string HintForError() =>
+    /// <summary>What to add to an error. It may be nothing.</summary>
+    public string Hint() =>
         FurtherBlock?.Line switch
         {
             null => "",
             long line when IsInPastedOutput =>
                 $"; the numbers from line {line} on look like the output, pasted below the input: remove them",
             long line => $"; this is in a further block, which starts at line {line}, so the T before it may be wrong",
-        } + HintForWarning();
+        } + (Guess() is { } cause ? $"; {cause}" : "");
 
     /// <summary>Whether the input opens as the statement lays it out, give or take a number in its first row.</summary>
     private bool IsLaidOutInLines()
@@ -84,7 +82,7 @@ internal sealed class Misreading(CaseFormat format, bool single, OpeningLines op
         return trueStart > 0 ? NumericHeading : null;
     }
 
-    /// <summary>What may lie behind an error or a warning. It needs less proof than a shift does.</summary>
+    /// <summary>What may lie behind an error. It needs less proof than a shift does.</summary>
     private string? Guess() =>
         FindShift()
         ?? opening.Counts switch

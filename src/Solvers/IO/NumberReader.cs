@@ -9,8 +9,6 @@ namespace Solvers.IO;
 /// </summary>
 internal sealed class NumberReader
 {
-    private const int MostTrailingWords = 10_000;
-
     private readonly InputWindow window;
     private readonly WordReader words;
     private readonly int[] batch;
@@ -39,8 +37,8 @@ internal sealed class NumberReader
     /// <summary>Whether the last word is the first on its line.</summary>
     public bool StartsLine => scanned > 0 ? window.StartsLine(taken - 1) : words.StartsLine;
 
-    /// <summary>Whether the last word starts a line of text.</summary>
-    public bool StartsTextLine => scanned == 0 && words.StartsLine && Heading.IsText(words);
+    /// <summary>Whether the last word is text or a label, as against a number that is well or badly written.</summary>
+    public bool IsText => scanned == 0 && Heading.IsText(words);
 
     public TextPosition CaseStart => window.CaseStart;
 
@@ -112,25 +110,6 @@ internal sealed class NumberReader
     {
         PutBackReady();
         Opening = new();
-    }
-
-    /// <summary>Reads on, and says whether what is left is more than a little text.</summary>
-    public bool HasMoreThanTextLeft()
-    {
-        try
-        {
-            WordKind kind = Read(out _);
-            for (int count = 0; kind == WordKind.Text && count < MostTrailingWords; count++)
-            {
-                kind = Read(out _);
-            }
-
-            return kind != WordKind.EndOfInput;
-        }
-        catch (InputException)
-        {
-            return true;
-        }
     }
 
     /// <summary>Says why the last word, which was no number, won't do.</summary>

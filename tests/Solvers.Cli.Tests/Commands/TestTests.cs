@@ -157,7 +157,7 @@ public class TestTests : CommandTest
     [InlineData(Case, "1", "9", 0, true)]
     [InlineData(Case, "1", "1", 3, true)]
     [InlineData(Case, "9", "1 \r\n", 0, false)] // The expected file is what is wrong.
-    [InlineData($"{Case}x 1", "1", "9", 0, false)] // There is no sure answer to shrink by.
+    [InlineData($"{Case}1.5", "1", "9", 0, false)] // There is no sure answer to shrink by.
     public void Shrink_is_offered_if_stress_would_fail_too(string input, string file, string said, int code, bool has)
     {
         Write("1.in", input);

@@ -30,16 +30,6 @@ public class UpdateTests : CommandTest
         Read("data/1.out").Should().Be("1\n");
     }
 
-    [Theory]
-    [InlineData("1 0\n1 2 4 2 0\n")]
-    [InlineData("The second case:\n1 0\n1 2 4 2 0\n")]
-    public void Update_writes_nothing_for_an_input_with_numbers_left_over(string rest)
-    {
-        Write("data/1.in", $"1\n1 0\n1 2 4 2 0\n{rest}");
-        Solve("test acme --update data").Output.Should().Match("RE *T may be too small*(1 RE)\n");
-        FilesIn("data").Should().Equal("1.in");
-    }
-
     [Fact]
     public void Update_can_write_ans_files()
     {

@@ -125,11 +125,10 @@ public class LayoutTests : CommandTest
     [Theory]
     [InlineData("Case 1: 1\n", $"{TwoLines}, and the expected file has 1")]
     [InlineData("Answers\nCase 1: 1\n", $"{TwoLines}, and the expected file has 2")]
-    [InlineData(null, $"{TwoLines}, and the input has 1 case")]
-    public void If_numbers_follow_the_last_case_an_expected_file_does_not_count_the_cases(string? file, string counts)
+    public void If_numbers_follow_the_last_case_an_expected_file_does_not_count_the_cases(string file, string counts)
     {
         Write("1.in", "1\n1 0\n1 1 2 1 0\n1 0\n1 2 4 2 0\n");
-        Write(file is null ? "notes" : "1.out", file);
+        Write("1.out", file);
         Details(Judge("test acme 1.in", _ => "Case 1: 1\nCase 2: 6\n").Output)[0].Should().Be(counts);
     }
 

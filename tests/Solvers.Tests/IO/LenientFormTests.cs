@@ -68,9 +68,10 @@ public class LenientFormTests
 
     [Theory]
     [InlineData("```")]
-    [InlineData("7 7 7")]
+    [InlineData("Output 1\n48\n39")]
+    [InlineData("#1 48")]
     [InlineData("\0x")]
-    public void Anything_after_the_last_case_gets_a_warning_with_its_line(string tail) =>
+    public void Text_after_the_last_case_gets_a_warning_with_its_line(string tail) =>
         Text.Solve("dumplings", $"{Clean}\n{tail}")
             .Should()
             .Be(new Reading(Answers, "7:1: ignored everything after the last case, from line 7 on\n"));

@@ -44,12 +44,30 @@ public class MisreadingTests
     [InlineData("1 2 2\n2 10 3\n20 2 10\n100 7 5\n2 99 99")]
     [InlineData("1\n2 2\n2 10 3 20 2 10 100 7 5 2\n99")]
     [InlineData("1\n2\n2\n2\n10\n3\n20\n2\n10\n100\n7\n5\n2\n99\n")]
-    public void Numbers_after_a_well_formed_input_get_only_a_warning(string input)
+    [InlineData(Acme + "-3")]
+    [InlineData(Acme + "2.5\n")]
+    [InlineData(Acme + "99999999999999999999\n")]
+    [InlineData(Acme + "\u001A" + Acme)]
+    [InlineData(Acme + "\uFEFF２\n")]
+    public void Numbers_after_a_well_formed_input_get_its_answers_and_an_error(string input)
     {
         Reading reading = Text.Solve("acme", input);
-        (reading.Output, reading.Error).Should().Be(("Case 1: 20\n", null));
-        reading.Warnings.Should().Contain("ignored everything after the last case");
+        (reading.Output, reading.Warnings).Should().Be(("Case 1: 20\n", ""));
+        reading.Error.Should().Match("*left over after the last case: T or a count is too small, *joined*pasted below*");
     }
+
+    [Theory]
+    [MemberData(nameof(EachProblem.Names), MemberType = typeof(EachProblem))]
+    public void A_second_case_with_no_T_is_an_error_that_blames_no_T(string problem)
+    {
+        string one = Text.Of([Catalog.Find(problem).SmallestCase])["1\n".Length..];
+        int line = one.Split('\n').Length;
+        Text.Solve(problem, one + one, single: true).Error.Should().Match($"{line}:1: *: the count of rows is too*");
+    }
+
+    [Fact]
+    public void Text_on_the_last_cases_line_brings_no_guess() =>
+        Text.Solve("acme", "1 0\n0 x").Warnings.Should().EndWith("from line 2 on\n");
 
     [Theory]
     [MemberData(nameof(EachProblem.Names), MemberType = typeof(EachProblem))]
@@ -113,7 +131,6 @@ public class MisreadingTests
     [InlineData("8 1 0/1 1 2 4 2 0/x", true, null)]
     [InlineData("1 1 0/x", false, null)]
     [InlineData("1 0/0/x", false, null)]
-    [InlineData("1 0/0 x", false, "has no T, use --single")]
     [InlineData("1 0/0/7", false, "has no T, use --single")]
     [InlineData("1 0/0/7.5", false, "has no T, use --single")]
     [InlineData("1 0/x", true, null)]
@@ -135,7 +152,6 @@ public class MisreadingTests
     [InlineData("Input/", false, null)]
     [InlineData("Input 1/1 -5 7", false, null)]
     [InlineData("Input 1/1 0/x", false, "T may be on the line")]
-    [InlineData("Input/1 0/9 x", false, "has no T, use --single")]
     public void A_guess_needs_its_evidence(string input, bool noT, string? guess)
     {
         Reading reading = Text.Solve("acme", input.Replace('/', '\n'), single: noT);
@@ -149,7 +165,6 @@ public class MisreadingTests
     [InlineData("1/2 0/1 2 4 2/0 1 2 4 2 0/7", false, true)]
     [InlineData("1/2 0/1 2 4/2 0 1 2 4 2 0/7", false, false)]
     [InlineData("1/2 0/1 2 4 2 0 1 2/4 2 0/7", false, false)]
-    [InlineData("1/2 0/1 2 4 2 0 1/2 4 2 0/x", false, false)]
     [InlineData("1/2 0 1/2 4 2 0 1 2/4 2 0/7", false, false)]
     [InlineData("2/1 0/1 2 4 2 0 0/0/7", false, true)]
     [InlineData("2/1 0/1 2 4 2 0/0 0/7", false, false)]
@@ -157,9 +172,11 @@ public class MisreadingTests
     [InlineData("2 0/1 2 4 2 0/1 2 4 2 0/7", true, false)]
     [InlineData("0 0/1 2 4 2 0/7", true, false)]
     [InlineData("1 1/1 2 4 2 0/7 7", false, true)]
-    public void Numbers_left_over_are_an_error_only_if_the_lines_show_a_shift(string input, bool noT, bool isError)
+    public void The_last_answer_is_withheld_only_if_the_lines_show_a_shift(string input, bool noT, bool isShifted)
     {
         Reading reading = Text.Solve("acme", input.Replace('/', '\n'), single: noT);
-        (reading.Error ?? reading.Warnings).Should().Contain(isError ? "left over" : "ignored everything");
+        int cases = noT ? 1 : input[0] - '0';
+        reading.Error.Should().Contain("left over");
+        reading.Output.Count(letter => letter == '\n').Should().Be(isShifted ? cases - 1 : cases);
     }
 }
