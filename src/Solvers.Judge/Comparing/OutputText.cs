@@ -13,8 +13,9 @@ internal static class OutputText
 
     public static ReadOnlySpan<byte> AsUtf8(ReadOnlySpan<byte> text)
     {
-        (Encoding? encoding, int markLength) = Utf8Source.DetectMark(text);
-        return encoding is null ? text[markLength..] : Encoding.UTF8.GetBytes(encoding.GetString(text[markLength..]));
+        Encoding? encoding = Utf8Source.MarkedEncoding(text);
+        text = text[(encoding?.Preamble.Length ?? 0)..];
+        return encoding is null or UTF8Encoding ? text : Encoding.UTF8.GetBytes(encoding.GetString(text));
     }
 
     /// <summary>As UTF-8, without a byte-order mark, and without the gaps or the Ctrl-Z at its end.</summary>

@@ -25,14 +25,13 @@ internal sealed record ExpectedFile(string Path, byte[] Text)
         {
             byte[] bytes = file.Store.ReadAll(path);
             FileStore.ThrowIfLfsPointer(path, bytes);
-            bool isWide = Utf8Source.DetectMark(bytes).Encoding is not null;
-            if (isWide || !bytes.AsSpan().ContainsAny(NeverInText))
+            if (!OutputText.AsUtf8(bytes).ContainsAny(NeverInText))
             {
                 texts.Add(new(path, bytes));
             }
             else
             {
-                notes.Add($"{path} is not text, so it is no expected file, and was left alone");
+                notes.Add($"{path} is not text, so it was left alone; if it holds the answers, {Complaint.SaveAsUtf8}");
             }
         }
 

@@ -128,7 +128,7 @@ internal sealed class Validator(Problem problem, Stream stream)
         {
             throw Flaw(
                 position,
-                Utf8Source.DetectMark(text).MarkLength > 0
+                Utf8Source.MarkedEncoding(text) is not null
                     ? $"expected {field}, found a byte-order mark (BOM)"
                     : Complaint.About(field, WordKind.BrokenNumber, text)
             );

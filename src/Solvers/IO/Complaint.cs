@@ -7,6 +7,11 @@ namespace Solvers.IO;
 /// <summary>Says why a word is not the number that was due.</summary>
 internal static class Complaint
 {
+    public const string SaveAsUtf8 = "save the file as UTF-8";
+
+    /// <summary>Whether some bytes are no UTF-8 text. UTF-16 with no mark has a NUL beside each digit.</summary>
+    public static bool IsGarbled(ReadOnlySpan<byte> bytes) => bytes.Contains((byte)0) || !Utf8.IsValid(bytes);
+
     public static string About(Field expected, WordKind kind, ReadOnlySpan<byte> spelling)
     {
         string found = kind == WordKind.EndOfInput ? "the end of the input" : Printable.Quote(spelling);
@@ -21,7 +26,7 @@ internal static class Complaint
         {
             WordKind.EndOfInput => null,
             WordKind.HugeNumber => "it does not fit in 64 bits",
-            _ when !Utf8.IsValid(spelling) => "these bytes are not UTF-8; save the file as UTF-8",
+            _ when IsGarbled(spelling) => $"these bytes are not UTF-8 text; {SaveAsUtf8}",
             _ when outline.AsSpan().ContainsAny(',', '\uFF0C') =>
                 "a comma: write numbers without commas, and separate them with spaces",
             _ when outline.AsSpan().ContainsAny(';', '\uFF1B') => "a semicolon: separate numbers with spaces",

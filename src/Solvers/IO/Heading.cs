@@ -6,8 +6,11 @@ namespace Solvers.IO;
 /// <param name="Start">Where they start.</param>
 /// <param name="Lines">How many they are, not counting blank ones.</param>
 /// <param name="EndsInDigits">Whether the last of them has a digit, which may have been meant as T.</param>
-internal readonly record struct Heading(TextPosition Start, long Lines, bool EndsInDigits)
+/// <param name="IsGarbled">Whether they have bytes that are no text, which make any line look like a heading.</param>
+internal readonly record struct Heading(TextPosition Start, long Lines, bool EndsInDigits, bool IsGarbled)
 {
+    public const string GarbledHint = $"the lines that were skipped are not UTF-8 text: {Complaint.SaveAsUtf8}";
+
     /// <summary>Reads up to and including the first word that is no part of a heading.</summary>
     public static Heading Skip(WordReader words)
     {
@@ -17,10 +20,11 @@ internal readonly record struct Heading(TextPosition Start, long Lines, bool End
             return default;
         }
 
-        var heading = new Heading(words.Position, 0, false);
+        var heading = new Heading(words.Position, 0, false, false);
         do
         {
-            heading = new(heading.Start, heading.Lines + 1, words.SkipHeadingLine());
+            bool hasDigit = words.SkipHeadingLine();
+            heading = new(heading.Start, heading.Lines + 1, hasDigit, words.HasSkippedGarbled);
             words.Read();
         } while (StartsHeadingLine(words));
 
@@ -32,10 +36,13 @@ internal readonly record struct Heading(TextPosition Start, long Lines, bool End
 
     private static bool StartsHeadingLine(WordReader words)
     {
-        bool labelsANumber = IsLabel(words) && words.Peek() is (IsNumber: true, StartsLine: false);
-        return labelsANumber
-            ? throw new InputException(words.Position, "the line starts with a label or a line number: remove it")
-            : IsText(words);
+        if (!IsLabel(words) || words.Peek() is not (IsNumber: true, StartsLine: false))
+        {
+            return IsText(words);
+        }
+
+        string other = Complaint.IsGarbled(words.Spelling) ? $", or {Complaint.SaveAsUtf8}" : "";
+        throw new InputException(words.Position, $"the line starts with a label or a line number: remove it{other}");
     }
 
     /// <summary>A numbering such as "#1", "(1)", "1." or "1번", as against a miswritten number.</summary>

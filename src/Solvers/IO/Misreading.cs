@@ -27,9 +27,13 @@ internal sealed class Misreading(CaseFormat format, bool single, OpeningLines op
     public bool IsInPastedOutput => FurtherBlock is { Opening.HasOneNumberALine: true } && IsLaidOutInLines();
 
     private string MissingT =>
-        Heading.EndsInDigits
-            ? "T may be on the line that was skipped as text: remove the label before it, or use --single for no T"
-            : "the first line looks like a case's header: if the input has no T, use --single";
+        Heading switch
+        {
+            { IsGarbled: true } => $"{Heading.GarbledHint}, or use --single for no T",
+            { EndsInDigits: true } =>
+                "T may be on the line that was skipped as text: remove the label before it, or use --single for no T",
+            _ => "the first line looks like a case's header: if the input has no T, use --single",
+        };
 
     /// <summary>Why numbers after a block's last case would show that the reading has shifted, or null.</summary>
     /// <param name="endsInStep">Whether that case's last row starts a line.</param>
@@ -88,6 +92,7 @@ internal sealed class Misreading(CaseFormat format, bool single, OpeningLines op
         ?? opening.Counts switch
         {
             _ when opening.HasTextAfterFirstNumber => "a heading that starts with a number is read as input: remove it",
+            [] when Heading.IsGarbled && opening.IsComplete => Heading.GarbledHint,
             [] when Heading.EndsInDigits && opening.IsComplete => MissingT,
             [int first, ..] when !single && first == header => MissingT,
             [2] when !single && opening.CountsUp => LineNumbers,

@@ -2,15 +2,14 @@ using System.Text;
 
 namespace Solvers.IO;
 
-/// <summary>Yields a stream's text as UTF-8 with no byte-order mark, whichever Unicode encoding it came in.</summary>
+/// <summary>Yields a stream's text as UTF-8. A byte-order mark names any other encoding, and is dropped.</summary>
 /// <param name="stream">The raw bytes.</param>
 /// <param name="isTyped">Whether they come from a terminal, which sends UTF-8 and must not be kept waiting.</param>
 internal sealed class Utf8Source(Stream stream, bool isTyped)
 {
     /// <summary>How much room <see cref="Read"/> needs.</summary>
-    public const int MinimumRoom = 4 * SniffLength;
+    public const int MinimumRoom = 8 * WrappedData.OpeningLength;
 
-    private const int SniffLength = 1024;
     private const int LongestCharacter = 4;
 
     private bool started = isTyped;
@@ -22,23 +21,19 @@ internal sealed class Utf8Source(Stream stream, bool isTyped)
     /// <summary>The bytes that DOS editors and fixed-size buffers leave after the text.</summary>
     public static bool IsPadding(int character) => character is 0 or 0x1A;
 
-    /// <summary>Returns the encoding, which is null for UTF-8, and the length of its mark.</summary>
-    public static (Encoding? Encoding, int MarkLength) Detect(ReadOnlySpan<byte> opening) =>
-        OpensPlainly(opening) ? (null, 0)
-        : DetectMark(opening) is (_, > 0) marked ? marked
-        : (DetectUnmarked(opening), 0);
-
-    /// <summary>Does the same by the byte-order mark alone.</summary>
-    public static (Encoding? Encoding, int MarkLength) DetectMark(ReadOnlySpan<byte> opening) =>
-        opening switch
+    /// <summary>The encoding that a text's byte-order mark names, or null if it has none.</summary>
+    public static Encoding? MarkedEncoding(ReadOnlySpan<byte> text)
+    {
+        ReadOnlySpan<byte> opening = text[..Math.Min(text.Length, LongestCharacter)];
+        if (Ascii.IsValid(opening))
         {
-            [0xEF, 0xBB, 0xBF, ..] => (null, 3),
-            [0xFF, 0xFE, 0, 0, ..] => (Encoding.UTF32, 4),
-            [0, 0, 0xFE, 0xFF, ..] => (new UTF32Encoding(bigEndian: true, byteOrderMark: false), 4),
-            [0xFF, 0xFE, ..] => (Encoding.Unicode, 2),
-            [0xFE, 0xFF, ..] => (Encoding.BigEndianUnicode, 2),
-            _ => (null, 0),
-        };
+            return null;
+        }
+
+        using var reader = new StreamReader(new MemoryStream([.. opening]), Encoding.ASCII);
+        reader.Peek();
+        return reader.CurrentEncoding.Preamble.IsEmpty ? null : reader.CurrentEncoding;
+    }
 
     /// <summary>Reads at least one byte, or returns 0 at the end. It waits for no more than it needs.</summary>
     public int Read(Span<byte> destination)
@@ -65,37 +60,19 @@ internal sealed class Utf8Source(Stream stream, bool isTyped)
     private static bool OpensPlainly(ReadOnlySpan<byte> opening) =>
         opening is [var a, var b, var c, var d, ..] && IsPlain(a) && IsPlain(b) && IsPlain(c) && IsPlain(d);
 
-    /// <summary>In UTF-16 each digit and blank pairs with a zero byte, whose side gives the byte order.</summary>
-    private static Encoding? DetectUnmarked(ReadOnlySpan<byte> opening)
-    {
-        int little = 0,
-            big = 0,
-            narrow = 0;
-        for (int i = 0; i + 1 < opening.Length; i += 2)
-        {
-            (byte first, byte second) = (opening[i], opening[i + 1]);
-            little += IsPlain(first) && second == 0 ? 1 : 0;
-            big += first == 0 && IsPlain(second) ? 1 : 0;
-            narrow += IsPlain(first) && IsPlain(second) ? 1 : 0;
-        }
-
-        return Math.Max(little, big) <= narrow ? null
-            : little >= big ? Encoding.Unicode
-            : Encoding.BigEndianUnicode;
-    }
-
     private int ReadOpening(Span<byte> destination)
     {
         started = true;
         int length = 0;
-        while (!ended && length < SniffLength && !OpensPlainly(destination[..length]))
+        while (!ended && length < WrappedData.OpeningLength && !OpensPlainly(destination[..length]))
         {
-            length += ReadRaw(destination[length..SniffLength]);
+            length += ReadRaw(destination[length..WrappedData.OpeningLength]);
         }
 
         WrappedData.ThrowIfWrapped(destination[..length]);
-        (Encoding? encoding, int markLength) = Detect(destination[..length]);
-        decoder = encoding?.GetDecoder();
+        Encoding? encoding = MarkedEncoding(destination[..length]);
+        int markLength = encoding?.Preamble.Length ?? 0;
+        decoder = encoding is UTF8Encoding ? null : encoding?.GetDecoder();
         destination[markLength..length].CopyTo(destination);
         return length - markLength;
     }

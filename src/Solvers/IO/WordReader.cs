@@ -42,6 +42,9 @@ internal sealed class WordReader(InputWindow window)
     /// <summary>The start of the word, as it was written.</summary>
     public ReadOnlySpan<byte> Spelling => spelling.AsSpan(0, spelled);
 
+    /// <summary>Whether a line that was skipped as a heading has bytes that are no text.</summary>
+    public bool HasSkippedGarbled { get; private set; }
+
     public TextPosition Position => window.WordStart;
 
     public WordKind Read()
@@ -93,11 +96,13 @@ internal sealed class WordReader(InputWindow window)
     public bool SkipHeadingLine()
     {
         bool hasDigit = Spelling.ContainsAnyInRange((byte)'0', (byte)'9');
+        HasSkippedGarbled |= Complaint.IsGarbled(Spelling);
         while (true)
         {
             if (window.Consumed > LongestHeading)
             {
-                throw TooLong("the text above the first number", LongestHeading);
+                string advice = HasSkippedGarbled ? $"; {Heading.GarbledHint}" : "";
+                throw TooLong("the text above the first number", LongestHeading, advice);
             }
 
             int next = window.Peek(out int length);
@@ -107,7 +112,7 @@ internal sealed class WordReader(InputWindow window)
             }
 
             hasDigit |= IsDigit(next);
-            window.Take(length);
+            HasSkippedGarbled |= Complaint.IsGarbled(window.Take(length));
         }
     }
 
@@ -196,6 +201,6 @@ internal sealed class WordReader(InputWindow window)
         return window.Consumed - wordOffset <= LongestWord ? window.Peek(out _) : throw TooLong("a word", LongestWord);
     }
 
-    private InputException TooLong(string what, int limit) =>
-        new(Position, $"{what} is longer than the limit of {limit / MiB} MiB");
+    private InputException TooLong(string what, int limit, string advice = "") =>
+        new(Position, $"{what} is longer than the limit of {limit / MiB} MiB{advice}");
 }

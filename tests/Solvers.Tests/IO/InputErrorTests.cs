@@ -17,7 +17,7 @@ public class InputErrorTests
     [InlineData("1.5E+06", "found \"1.5E+06\" (an exponent*")]
     [InlineData("9223372036854775808", "found * (it does not fit in 64 bits)")]
     [InlineData("18446744073709551617", "found * (it does not fit in 64 bits)")]
-    [InlineData("7\07", "found \"7\\x007\"")]
+    [InlineData("7\07", "found \"7\\x007\" (these bytes are not UTF-8*")]
     [InlineData("\u001B[2J\u202E", "found \"\\x1B[2J\\u202E\"")]
     [InlineData(
         "abcdefghijabcdefghijabcdefghijabcdefghijabcdefghij",

@@ -30,19 +30,51 @@ public class LenientFormTests
 
     private static Reading Solve(byte[] bytes) => Text.Solve("dumplings", new MemoryStream(bytes));
 
+    private static void ShouldAskForUtf8(byte[] bytes)
+    {
+        Reading reading = Solve(bytes);
+        reading.Output.Should().BeEmpty();
+        reading.Error.Should().Contain("save the file as UTF-8");
+    }
+
     [Theory]
     [MemberData(nameof(Forms), DisableDiscoveryEnumeration = true)]
     public void Each_form_reads_as_the_clean_file_in_each_encoding(string text)
     {
-        foreach (Encoding encoding in new[] { Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode })
+        Solve(Encoding.UTF8.GetBytes(text)).Should().Be(new Reading(Answers));
+        foreach (string name in new[] { "utf-8", "utf-16", "utf-16BE", "utf-32", "utf-32BE" })
         {
-            Solve(encoding.GetBytes(text)).Should().Be(new Reading(Answers));
-            Solve([.. encoding.Preamble, .. encoding.GetBytes(text)]).Should().Be(new Reading(Answers));
-            Solve([.. encoding.GetBytes(text), 0x1A]).Should().Be(new Reading(Answers));
+            byte[] marked = Encoding.GetEncoding(name).GetBytes($"\uFEFF{text}");
+            Solve(marked).Should().Be(new Reading(Answers));
+            Solve([.. marked, 0x1A]).Should().Be(new Reading(Answers));
         }
-
-        Solve([.. Encoding.UTF32.Preamble, .. Encoding.UTF32.GetBytes(text)]).Should().Be(new Reading(Answers));
     }
+
+    [Theory]
+    [InlineData("", "utf-16")]
+    [InlineData("", "utf-16BE")]
+    [InlineData("", "utf-32")]
+    [InlineData("Sample Input\r\n", "utf-16")]
+    [InlineData("样例输入\n", "utf-16BE")]
+    public void A_wide_encoding_with_no_mark_is_to_be_saved_as_UTF_8(string title, string encoding) =>
+        ShouldAskForUtf8(Encoding.GetEncoding(encoding).GetBytes(title + Clean));
+
+    // A tilde stands for Latin-1's no-break space.
+    [Theory]
+    [InlineData("~1\n~1 3 0 0 0\n~2 -1 2 40\n~\n", 1)]
+    [InlineData("~ 1\n1 3 0 0 0\n2 -1 2 40\n", 1)]
+    [InlineData("1\n1~3~0~0~0\n2~-1~2~40\n", 1)]
+    [InlineData("1~ 1 3 0 0 0 2 -1 2 40\n", 1)]
+    [InlineData("~2 -1 2 40\n", 400_000)]
+    public void An_error_that_comes_from_a_code_page_says_so(string text, int copies)
+    {
+        string whole = string.Concat(Enumerable.Repeat(text, copies));
+        ShouldAskForUtf8(Encoding.Latin1.GetBytes(whole.Replace('~', '\u00A0')));
+    }
+
+    [Fact]
+    public void A_title_in_a_code_page_is_not_blamed_for_another_error() =>
+        Solve(Encoding.Latin1.GetBytes($"Entrée 1\n{Clean.Replace("40", "4.0")}")).Error.Should().NotContain("UTF-8");
 
     [Theory]
     [InlineData("Sample Input 1", "utf-8")]
@@ -61,7 +93,8 @@ public class LenientFormTests
     public void Text_above_the_first_number_is_skipped_with_a_warning(string title, string encoding)
     {
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
-        Solve(Encoding.GetEncoding(encoding).GetBytes($"{title}\n\n{title}\r\n{Clean}"))
+        string mark = encoding.Contains("16") ? "\uFEFF" : "";
+        Solve(Encoding.GetEncoding(encoding).GetBytes($"{mark}{title}\n\n{title}\r\n{Clean}"))
             .Should()
             .Be(new Reading(Answers, "1:1: skipped 2 lines of text above the first number\n"));
     }

@@ -42,7 +42,7 @@ public class ReaderPropertyTests
                     )
                 );
 
-                Text.Echo("dumplings", new Trickle(encoding.GetBytes($"1\n{header}{written}"), piece))
+                Text.Echo("dumplings", new Trickle(encoding.GetBytes($"\uFEFF1\n{header}{written}"), piece))
                     .Should()
                     .Be(new Reading(header + canonical));
             });
@@ -82,7 +82,7 @@ public class ReaderPropertyTests
                     Text.Of(EachProblem.Generate("dumplings", "random", seed, cases: 3, rows: 6)),
                     (whole, edit) => whole.Insert(edit.Item1 % (whole.Length + 1), edit.Item2)
                 );
-                byte[] bytes = encoding.GetBytes(text);
+                byte[] bytes = encoding.GetBytes($"\uFEFF{text}");
 
                 Text.Echo("dumplings", new Trickle(bytes, piece))
                     .Should()
