@@ -1,7 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
 using Solvers.Cli.Reports;
-using Solvers.Cli.Terminal;
 using Solvers.Judge.Files;
 
 namespace Solvers.Cli.Commands;
@@ -52,21 +51,13 @@ internal sealed class WrongCall(string[] args, ParseResult call, WorkingFolder h
         foreach (string word in args.TakeWhile(word => word != "--"))
         {
             bool isFlag = call.OptionNamedBy(word) is { Arity.MaximumNumberOfValues: 0 };
-            if (isFlag && word.Split(['=', ':'], count: 2) is [string name, [_, ..] value] && !WorksAsOwnWord(value))
+            if (isFlag && word.Split(['=', ':'], count: 2) is [string name, [_, ..]])
             {
                 return new($"{name} takes no value: write {name} alone");
             }
         }
 
         return null;
-    }
-
-    /// <summary>Scripts may rely on calls such as "acme --json=1.in" and "gen --list=acme".</summary>
-    private bool WorksAsOwnWord(string value)
-    {
-        bool isInput = value == InputFile.StandardInput || here.Expand(value).Select(here.Locate).Any(Path.Exists);
-        bool isProblem = Command.Arguments is [ProblemArgument, ..] && Catalog.Find(value) is not null;
-        return isInput || isProblem;
     }
 
     /// <summary>The command goes before "--". The parser takes no word after that for one.</summary>
