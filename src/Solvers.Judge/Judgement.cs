@@ -31,9 +31,6 @@ internal sealed record Judgement(Verdict Verdict, RunResult? Run = null)
     /// <summary>Whether the machine gave the run too little time for any verdict.</summary>
     public bool WasStarved => Run?.Ending == Ending.Starved;
 
-    /// <summary>Whether the input could not be read, as its name is not UTF-8.</summary>
-    public bool HasBadName { get; init; }
-
     /// <summary>Only a run that ended cleanly is compared, so a TLE or an RE never becomes a WA.</summary>
     public static Judgement Of(RunResult run, ReadOnlyMemory<byte> expected, bool exact)
     {

@@ -119,8 +119,7 @@ internal sealed class TestCommand : Command, IHasDetails
         }
 
         string samples = $"samples/{problem.Name}";
-        surroundings.Here.ThrowIfBadName(samples);
-        return Path.Exists(surroundings.Here.Locate(samples))
+        return Path.Exists(surroundings.Here.Locate(samples)) || surroundings.Here.ExplainBadName(samples) is not null
             ? [samples]
             : throw new NoTestsException("there are no tests to run: give a PATH, which is a file, a folder or a zip");
     }

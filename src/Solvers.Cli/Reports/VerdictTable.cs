@@ -33,7 +33,7 @@ internal sealed class VerdictTable(Streams streams, bool showsMemory)
         Mistake? mistake = judgement.FindMistake();
         Results.Add(new(Printable.Escape(input), judgement.Verdict, time, megabytes, [])
         {
-            IsTrouble = judgement.WasStarved || judgement.HasBadName,
+            IsTrouble = judgement.WasStarved,
             BlamedCase = (mistake as Mistake.WrongCases)?.FirstCase,
         });
 

@@ -1,3 +1,4 @@
+using Solvers.Judge.Files;
 using Solvers.Judge.Running;
 
 namespace Solvers.Judge.Building;
@@ -9,14 +10,15 @@ internal static class CommandAdvice
 {
     public static string? For(string name)
     {
-        if (File.Exists(name) && !Executable.LooksLikeProgram(name) && !WindowsArgument.IsBatchFile(name))
+        string place = WorkingFolder.Current.Locate(name);
+        if (File.Exists(place) && !Executable.LooksLikeProgram(place) && !WindowsArgument.IsBatchFile(name))
         {
             return $"it is no program, nor a source file in {Language.Names}. "
                 + $"For another language, give the command that runs it: -- INTERPRETER {name}";
         }
 
         string[] words = name.Split(' ', StringSplitOptions.RemoveEmptyEntries);
-        if (Path.Exists(name) || words is not [string first, _, ..] || Executable.Find(first) is null)
+        if (Path.Exists(place) || words is not [string first, _, ..] || Executable.Find(first) is null)
         {
             return null;
         }

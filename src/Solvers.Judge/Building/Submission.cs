@@ -20,6 +20,7 @@ internal sealed class Submission : ISubmission
     // The checked build may take three times as long as the plain one, and this much more.
     private static readonly TimeSpan LeastPatience = TimeSpan.FromSeconds(3);
 
+    private readonly string file;
     private readonly Host host;
     private readonly TemporaryFolder folder;
     private readonly IProgram program;
@@ -35,18 +36,19 @@ internal sealed class Submission : ISubmission
     public Submission(string[] command, bool sanitize, long? memoryLimit, TimeProvider clock)
     {
         Name = command[0];
+        file = WorkingFolder.Current.Locate(Name);
         folder = new(Name);
         host = new(clock, tidyUp: folder.Dispose);
         try
         {
-            ThrowIfBadName();
-            Language? language = LanguageOf(Name);
+            ThrowIfBadName(command);
+            Language? language = LanguageOf(file);
             if (sanitize && language is not { HasSanitizers: true })
             {
                 throw new CannotStartException(Name, "--sanitize needs a C or C++ source file to build");
             }
 
-            ScriptLine? line = language is null || sanitize ? null : ScriptLine.Of(Name);
+            ScriptLine? line = language is null || sanitize ? null : ScriptLine.Of(file);
             program =
                 language is null ? WithAdvice(() => RunAsItIs(new(command)))
                 : line is not null && language.Follows(line) ? RunByLine(line, language, command)
@@ -84,19 +86,23 @@ internal sealed class Submission : ISubmission
         host.Dispose();
     }
 
-    /// <summary>A bare word such as python3 is looked for on PATH, where the current folder plays no part.</summary>
-    private void ThrowIfBadName()
+    /// <summary>The program would get a word that is not UTF-8 in another spelling, and be blamed.</summary>
+    private void ThrowIfBadName(string[] command)
     {
         bool namesFile = Path.GetFileName(Name) != Name || Language.Of(Name) is not null;
-        if (namesFile && new BadNames().Explain(Name) is { } why && Executable.Find(Name) is null)
+        IEnumerable<string> paths = command.Where(word => word.Contains(WorkingFolder.Unreadable));
+        foreach (string path in namesFile ? paths.Prepend(Name) : paths)
         {
-            throw new CannotStartException(Name, why);
+            if (Executable.Find(path) is null && WorkingFolder.Current.ExplainBadName(path) is { } why)
+            {
+                throw new CannotStartException(Name, why);
+            }
         }
     }
 
     private ProgramRunner RunByLine(ScriptLine line, Language language, string[] command)
     {
-        var launch = new Launch([.. line.Words, Path.GetFullPath(command[0]), .. command[1..]]);
+        var launch = new Launch([.. line.Words, Path.GetFullPath(file), .. command[1..]]);
 
         // A line such as #!/bin/sh leaves it to the script to start the usual tool. One that names node24 does not.
         string usual = language.Tools[0];
@@ -124,9 +130,9 @@ internal sealed class Submission : ISubmission
     private BuiltProgram Build(Language language, string[] arguments, bool sanitize, long? memoryLimit)
     {
         var builder = new Builder(host, language, folder);
-        BuildSite site = builder.Prepare(Name, sanitize ? Checks.Asked : Checks.None, memoryLimit);
+        BuildSite site = builder.Prepare(file, sanitize ? Checks.Asked : Checks.None, memoryLimit);
         bool wantsSecond = language.HasSanitizers && !sanitize;
-        BuildSite? second = wantsSecond ? builder.Prepare(Name, Checks.Unasked, memoryLimit) : null;
+        BuildSite? second = wantsSecond ? builder.Prepare(file, Checks.Unasked, memoryLimit) : null;
         CheckedBuild? StartSecond() =>
             second is null ? null : new(stop => builder.Build(second, arguments, stop), host.Interruption);
 

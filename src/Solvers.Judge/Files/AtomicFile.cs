@@ -6,7 +6,7 @@ internal static class AtomicFile
     public static void WriteWhole(this WorkingFolder here, string path, ReadOnlySpan<byte> content, bool overwrite)
     {
         string target = here.RealPath(path);
-        if ((here.ExplainBadName(path) ?? here.ExplainBadName(target)) is { } why)
+        if (FindObstacle(here, path, target) is { } why)
         {
             throw new UnwritableFileException(path, why);
         }
@@ -34,6 +34,12 @@ internal static class AtomicFile
             throw new UnwritableFileException(path, failure.Message.Replace(draft, path, StringComparison.Ordinal));
         }
     }
+
+    /// <summary>Nothing is made under a name that may only look like the one that the user gave.</summary>
+    private static string? FindObstacle(WorkingFolder here, string path, string target) =>
+        here.Locate(path) == "" ? "no such folder"
+        : Path.GetFileName(target).Contains(WorkingFolder.Unreadable) ? WorkingFolder.BadName(target)
+        : here.ExplainBadName(target);
 }
 
 internal sealed class UnwritableFileException(string path, string why) : IOException($"cannot write {path}: {why}");

@@ -12,6 +12,37 @@ internal static class Links
         return Follow(Path.IsPathRooted(path) ? path : Path.Join(Environment.CurrentDirectory, path), ref linksLeft);
     }
 
+    /// <summary>
+    /// Follows each link that comes just before a "..", since .NET drops both as text, where Unix goes to the parent of
+    /// the link's target. The result is empty if what comes before a ".." is no folder.
+    /// </summary>
+    public static string BeforeParents(string path)
+    {
+        if (OperatingSystem.IsWindows() || !path.Contains("/..", StringComparison.Ordinal))
+        {
+            return path;
+        }
+
+        string walked = Path.GetPathRoot(path)!;
+        foreach (string part in path.Split('/'))
+        {
+            if (part == ".." && walked != "")
+            {
+                if (!Directory.Exists(walked))
+                {
+                    return "";
+                }
+
+                bool isLink = new DirectoryInfo(walked).LinkTarget is not null;
+                walked = isLink ? RealPath(walked) : walked;
+            }
+
+            walked = Path.Join(walked, part);
+        }
+
+        return walked;
+    }
+
     /// <summary>The folder is resolved first, since ".." after a link is the parent of the link's target.</summary>
     private static string Follow(string path, ref int linksLeft)
     {

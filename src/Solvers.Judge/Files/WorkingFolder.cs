@@ -4,33 +4,40 @@ namespace Solvers.Judge.Files;
 /// <param name="root">Its own path, which is empty for the process's current folder.</param>
 internal sealed class WorkingFolder(string root = "")
 {
-    private readonly BadNames badNames = new();
+    /// <summary>What .NET reads for the bytes of a name that are not UTF-8. It then names another file.</summary>
+    public const char Unreadable = '\uFFFD';
 
-    /// <summary>The path to give the system. An empty one stays empty, as it names nothing.</summary>
-    public string Locate(string path) => path == "" ? path : Path.Combine(root, path);
+    public static WorkingFolder Current { get; } = new();
+
+    public static string BadName(string name) => $"the name of {name} is not UTF-8, so rename it";
+
+    /// <summary>The path to give .NET, for the file that the system would open. It is empty if it names none.</summary>
+    public string Locate(string path) => path == "" ? path : Links.BeforeParents(Path.Combine(root, path));
 
     /// <summary>The entries that a search finds in a folder, in the form in which that folder was given.</summary>
     public IEnumerable<string> List(string folder, Func<string, IEnumerable<string>> search) =>
         search(Locate(folder == "" ? "." : folder)).Select(entry => Path.Join(folder, Path.GetFileName(entry)));
 
-    /// <summary>Says what to rename, if a path leads through a name that is not UTF-8.</summary>
-    public string? ExplainBadName(string path) => badNames.Explain(Locate(path));
-
-    /// <summary>The same for an entry of <see cref="List"/>.</summary>
-    public string? ExplainBadEntry(string path) => badNames.ExplainEntry(Locate(path));
-
-    public void ThrowIfBadName(string path)
+    /// <summary>Says what to rename, if a part of a path can't be found and its name is not UTF-8.</summary>
+    public string? ExplainBadName(string path)
     {
-        if (ExplainBadName(path) is { } why)
+        string place = Locate(path);
+        string? part = place == "" ? null : Path.GetFullPath(place);
+        string? outermost = null;
+        for (; part is not null && !Path.Exists(part); part = Path.GetDirectoryName(part))
         {
-            throw new UnreadableFileException(path, why);
+            outermost = Path.GetFileName(part).Contains(Unreadable) ? part : outermost;
         }
+
+        return outermost is null ? null : BadName(outermost);
     }
+
+    /// <summary>The error for a path that leads to nothing.</summary>
+    public UnreadableFileException Missing(string path) => new(path, ExplainBadName(path) ?? "no such file or folder");
 
     /// <summary>Opens a file, or throws an error that names it as the user did.</summary>
     public FileStream Open(string path)
     {
-        ThrowIfBadName(path);
         string place = Locate(path);
         try
         {
@@ -40,7 +47,8 @@ internal sealed class WorkingFolder(string root = "")
         {
             string why = failure switch
             {
-                FileNotFoundException or DirectoryNotFoundException or ArgumentException => "no such file",
+                FileNotFoundException or DirectoryNotFoundException or ArgumentException =>
+                    ExplainBadName(path) ?? "no such file",
                 UnauthorizedAccessException => Directory.Exists(place) ? "it is a folder" : "permission denied",
                 _ => failure.Message,
             };

@@ -49,8 +49,6 @@ internal sealed class DiskStore(WorkingFolder here) : FileStore
 
     public override bool IsProgram(string path) => Executable.LooksLikeProgram(here.Locate(path));
 
-    public override string? ExplainBadName(string path) => here.ExplainBadName(path);
-
     /// <summary>Each path is asked for several times, and following its links takes a call for each part.</summary>
     public override string Identity(string path, bool followsLinks)
     {

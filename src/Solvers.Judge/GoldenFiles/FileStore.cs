@@ -20,9 +20,6 @@ internal abstract class FileStore
 
     public abstract bool IsProgram(string path);
 
-    /// <summary>Says what to rename, if a file can't be reached by its name.</summary>
-    public virtual string? ExplainBadName(string path) => null;
-
     /// <summary>The same for all paths to one file.</summary>
     public abstract string Identity(string path, bool followsLinks);
 

@@ -16,10 +16,9 @@ internal static class FolderWalk
         PriorityQueue<string, int> waiting = new([(root, 0)]);
         while (waiting.TryDequeue(out string? folder, out int links))
         {
-            // The user chose the root, but a folder that was found may be the bad one of two that read the same.
-            if (folder != root && here.ExplainBadEntry(folder) is { } why)
+            if (!Directory.Exists(here.Locate(folder)))
             {
-                throw new UnreadableFileException(folder, why);
+                throw here.Missing(folder);
             }
 
             // A link that is named "in" makes inputs of files that were none under the folder's own name.
@@ -30,11 +29,11 @@ internal static class FolderWalk
             }
 
             files.AddRange(here.List(folder, Directory.EnumerateFiles));
-            foreach (string inner in here.List(folder, Directory.GetDirectories).Order(StringComparer.Ordinal))
+            foreach (string inner in here.FoldersIn(folder))
             {
                 bool isLink = new DirectoryInfo(here.Locate(inner)).LinkTarget is not null;
                 bool leadsBack = isLink && IsWithin(realPath, here.RealPath(inner));
-                if (!leadsBack && !FileName.IsHiddenFolder(Path.GetFileName(inner)))
+                if (!leadsBack)
                 {
                     waiting.Enqueue(inner, isLink ? links + 1 : links);
                 }
@@ -58,6 +57,16 @@ internal static class FolderWalk
             .Where(path => FileName.IsInputFolder(Path.GetFileName(path)))
             .Prepend(folder)
             .SelectMany(path => here.List(path, place => Directory.GetFiles(place, "*", all)));
+    }
+
+    private static string[] FoldersIn(this WorkingFolder here, string folder)
+    {
+        IEnumerable<string> all = here.List(folder, Directory.GetDirectories).Order(StringComparer.Ordinal);
+        string[] folders = [.. all.Where(path => !FileName.IsHiddenFolder(Path.GetFileName(path)))];
+
+        // Of two names that read the same, one is not UTF-8, and its tests would go unseen.
+        string? twin = folders.CountBy(path => path).FirstOrDefault(name => name.Value > 1).Key;
+        return twin is null ? folders : throw new UnreadableFileException(twin, WorkingFolder.BadName(twin));
     }
 
     private static bool IsWithin(string path, string folder)

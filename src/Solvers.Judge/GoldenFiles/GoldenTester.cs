@@ -32,11 +32,6 @@ internal sealed class GoldenTester(Problem problem, bool single, Limits limits, 
     /// <summary>One file that can't be read is that file's failure, and the run goes on.</summary>
     private static Judgement Guard(GoldenFile file, Func<List<string>, Judgement> judge)
     {
-        if (file.Store.ExplainBadName(file.Input) is { } why)
-        {
-            return Fail(why) with { HasBadName = true };
-        }
-
         if (file.Rival is { } rival)
         {
             return Fail($"its expected file is also that of {rival}, and two inputs may not share one");
@@ -135,12 +130,12 @@ internal sealed class GoldenTester(Problem problem, bool single, Limits limits, 
     private Judgement TestBuiltIn(GoldenFile file, bool exact, List<string> notes)
     {
         List<ExpectedFile> candidates = ReadExpected(file, notes);
+        var own = OwnAnswers.For(file, problem, single, limits, clock);
         if (candidates is [])
         {
-            return Fail(PackedFile.Advice(file) ?? "it has no expected file; --update writes one");
+            return Fail(own.Error ?? "it has no expected file; --update writes one");
         }
 
-        var own = OwnAnswers.For(file, problem, single, limits, clock);
         own.Warnings.ForEach(warn);
         if (own.Error is { } error)
         {

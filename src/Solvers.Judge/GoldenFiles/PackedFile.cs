@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using Solvers.IO;
 
 namespace Solvers.Judge.GoldenFiles;
 
@@ -7,20 +6,6 @@ namespace Solvers.Judge.GoldenFiles;
 internal static partial class PackedFile
 {
     private static readonly char[] Separators = ['/', '\\'];
-
-    /// <summary>For an input that will not be read, null unless it is packed. A pipe is not waited for.</summary>
-    public static string? Advice(GoldenFile file)
-    {
-        if (file.Store.OriginOf(file.Input) is null)
-        {
-            return null;
-        }
-
-        using Stream input = file.Store.Open(file.Input);
-        Span<byte> opening = stackalloc byte[WrappedData.OpeningLength];
-        int length = input.ReadAtLeast(opening, opening.Length, throwOnEndOfStream: false);
-        return WrappedData.FindPacking(opening[..length])?.AdviceForTests;
-    }
 
     /// <summary>
     /// Those of some files that would be an input or an expected file but for an ending such as .gz. One that lies

@@ -61,7 +61,6 @@ internal sealed partial class TestData : IDisposable
 
     private IEnumerable<GoldenFile> FilesAt(string path)
     {
-        here.ThrowIfBadName(path);
         if (Directory.Exists(here.Locate(path)))
         {
             List<string> files = here.FilesUnder(path);
@@ -91,7 +90,7 @@ internal sealed partial class TestData : IDisposable
 
         if (!File.Exists(here.Locate(input)))
         {
-            throw new UnreadableFileException(input, "no such file or folder");
+            throw here.Missing(input);
         }
 
         // A wildcard names an input and its expected file, and both lead here.
@@ -145,9 +144,8 @@ internal sealed partial class TestData : IDisposable
             bool isInSeries = series.Contains(Digits().Replace(path, ""));
             if ((isInSeries || FileName.LooksExpected(path)) && !store.IsProgram(path))
             {
-                strays[path] =
-                    store.ExplainBadName(path) is { } why ? $"left out {path}: {why}"
-                    : isInSeries ? $"left out {path}, though it is named like another input; {advice}"
+                strays[path] = isInSeries
+                    ? $"left out {path}, though it is named like another input; {advice}"
                     : WithoutInput(path);
             }
         }

@@ -23,7 +23,7 @@ internal static class Executable
         string[] folders = HasFolder(name) ? [""] : SearchPath();
         string[] endings = OperatingSystem.IsWindows() ? [".exe", ".cmd", ".bat", ""] : [""];
         IEnumerable<string> candidates = folders.SelectMany(folder =>
-            endings.Select(ending => Path.Combine(folder, name + ending))
+            endings.Select(ending => WorkingFolder.Current.Locate(Path.Combine(folder, name + ending)))
         );
         return candidates.FirstOrDefault(HasPermission) is { } found ? Path.GetFullPath(found) : null;
     }
@@ -61,11 +61,14 @@ internal static class Executable
         }
     }
 
-    private static string WhyNotFound(string name) =>
-        !HasFolder(name) ? "no such program on PATH (for a file here, write ./NAME)"
-        : Directory.Exists(name) ? "it is a folder"
-        : File.Exists(name) && new FileInfo(name).LinkTarget is null ? "Permission denied (it is not executable)"
-        : "No such file or directory";
+    private static string WhyNotFound(string name)
+    {
+        string place = WorkingFolder.Current.Locate(name);
+        return !HasFolder(name) ? "no such program on PATH (for a file here, write ./NAME)"
+            : Directory.Exists(place) ? "it is a folder"
+            : File.Exists(place) && new FileInfo(place).LinkTarget is null ? "Permission denied (it is not executable)"
+            : "No such file or directory";
+    }
 
     /// <summary>The first bytes. A pipe has no length, and is left unread.</summary>
     public static byte[] Opening(string path)
@@ -77,7 +80,7 @@ internal static class Executable
                 return [];
             }
 
-            using FileStream file = new WorkingFolder().Open(path);
+            using FileStream file = WorkingFolder.Current.Open(path);
             byte[] bytes = new byte[256];
             return bytes[..file.Read(bytes)];
         }

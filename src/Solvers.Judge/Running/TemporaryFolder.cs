@@ -1,10 +1,12 @@
+using Solvers.Judge.Files;
+
 namespace Solvers.Judge.Running;
 
 /// <summary>A folder that is made when it is first needed, and goes with all that is in it.</summary>
 /// <param name="program">What can't be started without it.</param>
 internal sealed class TemporaryFolder(string program) : IDisposable
 {
-    private DirectoryInfo? folder;
+    private string? folder;
 
     /// <summary>Makes the folder if need be, and returns the full path of a name in it.</summary>
     /// <exception cref="CannotStartException">None can be made.</exception>
@@ -12,10 +14,9 @@ internal sealed class TemporaryFolder(string program) : IDisposable
     {
         try
         {
-            folder ??= Directory.CreateTempSubdirectory("solve-");
-
-            // With a relative TMPDIR, even FullName is relative.
-            return Path.GetFullPath(Path.Combine(folder.FullName, name));
+            // The folder's own text is the system's. Its FullName would drop a ".." of TMPDIR.
+            folder ??= Path.GetFullPath(WorkingFolder.Current.Locate($"{Directory.CreateTempSubdirectory("solve-")}"));
+            return Path.Combine(folder, name);
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
@@ -31,7 +32,10 @@ internal sealed class TemporaryFolder(string program) : IDisposable
     {
         try
         {
-            folder?.Delete(recursive: true);
+            if (folder is not null)
+            {
+                Directory.Delete(folder, recursive: true);
+            }
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {

@@ -97,11 +97,11 @@ public class DiagnosisTests : CommandTest
     }
 
     [Theory]
-    [InlineData("utf-8", true, "a byte-order mark (BOM), and the program got it raw")]
-    [InlineData("utf-16", false, "the input is UTF-16, and the program got it raw")]
-    public void An_encoding_that_programs_trip_on_is_named(string name, bool hasMark, string note)
+    [InlineData("utf-8", "a byte-order mark (BOM), and the program got it raw")]
+    [InlineData("utf-16", "the input is UTF-16, and the program got it raw")]
+    public void An_encoding_that_programs_trip_on_is_named(string name, string note)
     {
-        File.WriteAllBytes(PathOf("1.in"), Encoding.GetEncoding(name).GetBytes(hasMark ? $"\uFEFF{Case}" : Case));
+        File.WriteAllBytes(PathOf("1.in"), Encoding.GetEncoding(name).GetBytes($"\uFEFF{Case}"));
         Judge("test hurdles 1.in", _ => "0").Output.Should().Contain(note);
     }
 

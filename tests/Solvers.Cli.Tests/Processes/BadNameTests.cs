@@ -4,8 +4,7 @@ namespace Solvers.Cli.Tests.Processes;
 public class BadNameTests : ShellTest
 {
     private const string Twin = "\uFFFD\uFFFD";
-    private const string OfFolder = $"the name of */top/{Twin} is not UTF-8, so rename it\n";
-    private const string OfHere = "the name of the current folder is not UTF-8, so rename it\n";
+    private const string Advice = $"the name of *{Twin}* is not UTF-8, so rename it\n";
 
     /// <summary>The script starts in top/, which holds the folder $bad with a pair. Its twin reads the same.</summary>
     private Result InTop(string script) =>
@@ -20,48 +19,48 @@ public class BadNameTests : ShellTest
         );
 
     [LinuxTheory]
-    [InlineData("solve test hurdles .", OfFolder)]
-    [InlineData("pair $twin/1; solve test hurdles .", OfFolder)]
-    [InlineData("solve test hurdles $bad/", OfFolder)]
-    [InlineData("solve validate hurdles $bad/1.in", OfFolder)]
-    [InlineData("solve test hurdles $sample.in -- $bad/a.out", OfFolder)]
-    [InlineData("mv $bad/1.in $bad.in; solve hurdles $bad.in", $"the name of */top/{Twin}.in is not UTF-8*")]
-    [InlineData("pair $bad/below/1; cd $bad/below; solve hurdles 1.in", OfFolder)]
-    [InlineData("cd $bad; solve hurdles 1.in", OfHere)]
-    [InlineData("pair $twin/1; cd $bad; solve hurdles 1.in", OfHere)]
-    [InlineData("cd $bad; solve test hurdles .", OfHere)]
-    [InlineData("cd $bad; solve test hurdles", OfHere)]
-    [InlineData("cd $bad; touch a.c; solve stress hurdles --sanitize -- a.c", OfHere)]
-    public void What_cannot_be_read_is_exit_2_and_says_what_to_rename(string script, string error)
+    [InlineData("solve test hurdles .")]
+    [InlineData("pair $twin/1; solve test hurdles .")]
+    [InlineData("solve test hurdles $bad/")]
+    [InlineData("solve validate hurdles $bad/1.in")]
+    [InlineData("solve test hurdles $sample.in -- $bad/a.out")]
+    [InlineData("echo exec solve hurdles > $bad.sh; solve test hurdles $sample.in -- sh $bad.sh")]
+    [InlineData("mv $bad/1.in $bad.in; solve hurdles $bad.in")]
+    [InlineData("pair $bad/below/1; cd $bad/below; solve hurdles 1.in")]
+    [InlineData("cd $bad; solve hurdles 1.in")]
+    [InlineData("cd $bad; solve test hurdles .")]
+    [InlineData("cd $bad; solve test hurdles")]
+    [InlineData("cd $bad; touch a.c; solve stress hurdles --sanitize -- a.c")]
+    public void What_cannot_be_read_is_exit_2_and_says_what_to_rename(string script)
     {
         Result result = InTop(script);
         (result.ExitCode, result.Output).Should().Be((2, ""));
-        result.Error.Should().Match($"solve: cannot *: {error}");
+        result.Error.Should().Match($"solve: cannot *: {Advice}");
     }
 
     [LinuxTheory]
-    [InlineData("cd $bad; solve stress hurdles --seed 1 -- true", "WA on*Repeat:*", OfHere)]
-    [InlineData("mkdir $twin; cd $bad; solve stress hurdles --seed 1 -- true", "WA on*Repeat:*", OfHere)]
-    [InlineData("solve stress hurdles --seed 1 --save $bad/new -- true", "WA on*Repeat:*", OfFolder)]
-    [InlineData("cd $bad; solve test hurdles $sample.in --junit report.xml", "AC *", OfHere)]
-    [InlineData("ln -s $bad link; echo 9 > link/1.out; solve test hurdles link --update", "", OfFolder)]
-    public void Nothing_is_written_to_another_folder(string script, string report, string error)
+    [InlineData("cd $bad; solve stress hurdles --seed 1 -- true", "WA on*Repeat:*")]
+    [InlineData("solve stress hurdles --seed 1 --save $bad/new -- true", "WA on*Repeat:*")]
+    [InlineData("solve stress hurdles --seed 1 --save new$bad -- true", "WA on*Repeat:*")]
+    [InlineData("solve test hurdles $sample.in --junit $bad.xml", "AC *")]
+    [InlineData("cd $bad; solve test hurdles $sample.in --junit report.xml", "AC *")]
+    [InlineData("ln -s $bad link; solve test hurdles link --update --ans", "")]
+    public void Nothing_is_written_under_a_look_alike(string script, string report)
     {
-        Result result = InTop($"({script}); echo exit $?; find . -type f | wc -l");
-        result.Output.Should().Match($"{report}exit 2\n2\n").And.NotContain("Saved:");
-        result.Error.Should().Match($"solve: cannot write *: {error}");
+        Result result = InTop($"({script}); echo exit $?; find . -mindepth 1 ! -type l | wc -l");
+        result.Output.Should().Match($"{report}exit 2\n3\n").And.NotContain("Saved:");
+        result.Error.Should().Match($"solve: cannot write *: {Advice}");
     }
 
     [LinuxTheory]
-    [InlineData("", 2, "AC *1 passed, 1 failed (1 FAIL)\n")]
-    [InlineData("--update", 2, "AC *1 passed, 1 failed (1 FAIL)\n")]
-    [InlineData("-- true", 1, "WA *(1 WA, 1 FAIL)\n")]
-    public void A_file_of_such_a_name_fails_alone(string options, int exitCode, string report)
+    [InlineData("")]
+    [InlineData("--update")]
+    [InlineData("-- solve hurdles")]
+    public void A_file_of_such_a_name_fails_alone(string options)
     {
         Result result = InTop($"pair data/1; pair data/$bad; solve test hurdles data {options}");
-        result.ExitCode.Should().Be(exitCode);
-        result.Output.Should().Match(report).And.Match($"*FAIL *the name of */data/{Twin}.in is not UTF-8*");
-        result.Error.Should().Match($"solve: warning: left out data/{Twin}.out: *is not UTF-8*");
+        result.ExitCode.Should().Be(1);
+        result.Output.Should().Match($"AC *FAIL *{Advice}1 passed, 1 failed (1 FAIL)\n");
     }
 
     [LinuxTheory]
@@ -73,7 +72,7 @@ public class BadNameTests : ShellTest
     [InlineData("pair data/$twin/$twin; solve test hurdles data")]
     [InlineData("pair $twin/1; solve test hurdles $twin")]
     [InlineData("pair $twin/1; cd $twin; solve test hurdles . --update --ans && solve hurdles 1.in && ls 1.ans")]
-    [InlineData("solve test hurdles $sample.in --junit new$twin/report.xml && ls new$twin/report.xml")]
+    [InlineData("echo exec solve hurdles > $twin.sh; solve test hurdles $sample.in -- sh $twin.sh")]
     public void What_needs_no_such_name_works(string script)
     {
         Result result = InTop(script);
@@ -82,5 +81,5 @@ public class BadNameTests : ShellTest
 
     [LinuxFact]
     public void A_name_that_is_only_missing_is_not_blamed() =>
-        InTop("mkdir $twin; cd $twin; solve hurdles $twin.in").Error.Should().EndWith(": no such file\n");
+        InTop("mkdir $twin; cd $twin; solve hurdles lost.in").Error.Should().EndWith(": no such file\n");
 }

@@ -157,6 +157,20 @@ public class SourceTests : SourceTest
         Run("solve test hurdles -- a.c -DZERO=0").Error.Should().Match("solve: note: *a.c*compiler\n*not compile*");
     }
 
+    [LinuxTheory("rustc")]
+    [InlineData("right", "#!/bin/sh\necho 1; echo 6")]
+    [InlineData("right.rs", "fn main() { println!(\"1\\n6\") }")]
+    public void A_command_through_a_link_is_the_file_that_the_system_opens(string file, string source)
+    {
+        Write($"real/{file}", source);
+        Write(file, source.Replace('6', '7'));
+        Run($"mkdir real/deep real/tmp; ln -s real/deep door; chmod +x {file} real/{file}");
+        Run($"TMPDIR=door/../tmp solve test hurdles samples/hurdles/sample.in -- door/../{file}")
+            .Output.Should()
+            .StartWith("AC");
+        Run("ls -A real/tmp tmp").Output.Should().Be("real/tmp:\n");
+    }
+
     [LinuxFact("go")]
     public void A_Go_package_that_is_not_main_does_not_compile()
     {
