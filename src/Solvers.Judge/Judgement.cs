@@ -31,6 +31,8 @@ internal sealed record Judgement(Verdict Verdict, RunResult? Run = null)
     /// <summary>Whether the machine gave the run too little time for any verdict.</summary>
     public bool WasStarved => Run?.Ending == Ending.Starved;
 
+    public static Judgement Fail(params string[] why) => new Judgement(Verdict.FAIL).Noting(why);
+
     /// <summary>Only a run that ended cleanly is compared, so a TLE or an RE never becomes a WA.</summary>
     public static Judgement Of(RunResult run, ReadOnlyMemory<byte> expected, bool exact)
     {

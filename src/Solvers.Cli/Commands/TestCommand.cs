@@ -18,6 +18,7 @@ internal sealed class TestCommand : Command, IHasDetails
     private readonly Option<bool> exact = Typed.Flag("--exact", "Compare bytes");
     private readonly Option<bool> update = Typed.Flag("--update", "Write the built-in answers as the expected files");
     private readonly Option<bool> ans = Typed.Flag("--ans", "With --update, write NAME.ans");
+    private readonly Option<bool> force = Typed.Flag("--force", "With --update, replace answers that differ");
     private readonly Option<string?> junit = Typed.Text("--junit", "FILE", "Write a JUnit XML report");
 
     public TestCommand(Surroundings surroundings)
@@ -27,7 +28,7 @@ internal sealed class TestCommand : Command, IHasDetails
         paths = new(surroundings) { Description = "Input files, folders or zips (default samples/PROBLEM)" };
         program = new(surroundings);
         Array.ForEach<Argument>([problemArgument, paths, program.Command], Add);
-        Array.ForEach([.. program.Options, exact, update, ans, junit], Add);
+        Array.ForEach([.. program.Options, exact, update, ans, force, junit], Add);
         SetAction(call => ExitCode.OfCheck(surroundings.Streams, () => Run(call)));
     }
 
@@ -67,6 +68,7 @@ internal sealed class TestCommand : Command, IHasDetails
                 ? "there is no COMMAND after --; to test the built-in solver, leave -- out"
             : call.GetValue(update) && hasCommand ? "--update writes the built-in answers, so it takes no COMMAND"
             : call.GetValue(ans) && !call.GetValue(update) ? "--ans goes with --update"
+            : call.GetValue(force) && !call.GetValue(update) ? "--force goes with --update"
             : call.GetValue(program.Sanitize) && !hasCommand ? "--sanitize needs a source file after --"
             : null;
     }
@@ -75,7 +77,8 @@ internal sealed class TestCommand : Command, IHasDetails
     {
         (Streams streams, _, TimeProvider clock, _) = surroundings;
         Problem problem = call.GetRequiredValue(problemArgument);
-        using TestData data = paths.FindTests(DataPaths(problem, call), willWrite: call.GetValue(update));
+        UpdateOptions? writing = call.GetValue(update) ? new(call.GetValue(ans), call.GetValue(force)) : null;
+        using TestData data = paths.FindTests(DataPaths(problem, call), writing);
         using ISubmission? submission = call.AfterDashes() is [] ? null : program.Submit(call);
         Referee? referee = submission is null ? null : program.RefereeFor(problem, submission, call);
         Diagnostician? diagnostician = referee is null ? null : new(referee);
@@ -86,7 +89,7 @@ internal sealed class TestCommand : Command, IHasDetails
         foreach (GoldenFile file in data.Files)
         {
             Judgement judgement =
-                call.GetValue(update) ? tester.Update(file, call.GetValue(ans))
+                writing is not null ? tester.Update(file, writing)
                 : referee is null ? tester.TestBuiltIn(file, call.GetValue(exact))
                 : tester.Test(file, referee, call.GetValue(exact));
             table.Print(file.Input, judgement);

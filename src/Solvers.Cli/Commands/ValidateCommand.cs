@@ -2,6 +2,7 @@ using System.CommandLine;
 using Solvers.Cli.Terminal;
 using Solvers.Core;
 using Solvers.IO;
+using Solvers.Judge.Building;
 using Solvers.Judge.Files;
 using Solvers.Judge.GoldenFiles;
 using Solvers.Judge.Validation;
@@ -43,13 +44,26 @@ internal sealed class ValidateCommand : Command, IHasDetails
     {
         Problem problem = call.GetRequiredValue(problemArgument);
         string[] given = here.Expand(call.GetValue(files)!);
-        string[] paths = given is [] ? [InputFile.StandardInput] : given;
+        string[] paths = given is [] ? [InputFile.StandardInput] : InputsFor(given);
         return paths.Max(path => ValidateAll(problem, path, call.IsSingle())) switch
         {
             ExitCode.Success when call.GetValue(icpc) => IcpcValid,
             ExitCode.Fault when call.GetValue(icpc) => IcpcInvalid,
             int worst => worst,
         };
+    }
+
+    /// <summary>So that data/* works, an expected file stands for its input, and a program is left out.</summary>
+    private string[] InputsFor(string[] given)
+    {
+        var neighbours = new Neighbours(new(here), given);
+        bool Exists(string path) => File.Exists(here.Locate(path));
+        bool IsProgram(string path) => Exists(path) && Submission.LooksLikeOne(here, path);
+        string InputFor(string path) =>
+            Exists(path) && neighbours.InputFor(path) is var input && Exists(input) ? input : path;
+
+        string[] inputs = [.. given.Where(path => !IsProgram(path)).Select(InputFor).Distinct()];
+        return inputs is [] ? given : inputs;
     }
 
     private int ValidateAll(Problem problem, string path, bool single)
@@ -63,7 +77,7 @@ internal sealed class ValidateCommand : Command, IHasDetails
             data.Warnings.ForEach(streams.Report);
             return data.Files is []
                 ? throw new UnreadableFileException(path, "it holds no inputs")
-                : data.Files.Max(file => Guard(() => Validate(file.Input, file.Store.Open)));
+                : data.Files.Max(file => Guard(() => Validate(file.Input, _ => file.Open())));
         }
 
         int Validate(string name, Func<string, Stream> open) => InputFile.Use(streams, name, open, Check);

@@ -17,7 +17,7 @@ internal sealed class JUnitReport(WorkingFolder here, string path, string proble
     private static ReadOnlySpan<byte> Opening =>
         "<?xml version=\"1.0\" encoding=\"utf-8\"?>\n<!-- Written by solve test. -->\n"u8;
 
-    private bool MayWrite => place != "" && (!Path.Exists(place) || IsEarlierReport(place));
+    private bool MayWrite => path != "" && (!Path.Exists(place) || IsEarlierReport(place));
 
     /// <summary>
     /// Runs the tests, and writes the report however that ends: one that was left as it was would show CI the last
@@ -112,7 +112,7 @@ internal sealed class JUnitReport(WorkingFolder here, string path, string proble
         }
     }
 
-    private static bool IsEmpty(string path) => new FileInfo(path) is { Exists: true, Length: 0 };
+    private static bool IsEmpty(string path) => File.Exists(path) && new FileInfo(path).Length == 0;
 
     private static bool IsEarlierReport(string path)
     {

@@ -11,7 +11,8 @@ internal static class CommandAdvice
     public static string? For(string name)
     {
         string place = WorkingFolder.Current.Locate(name);
-        if (File.Exists(place) && !Executable.LooksLikeProgram(place) && !WindowsArgument.IsBatchFile(name))
+        bool isProgram = Executable.LooksLikeProgram(Executable.Opening(place));
+        if (File.Exists(place) && !isProgram && !WindowsArgument.IsBatchFile(name))
         {
             return $"it is no program, nor a source file in {Language.Names}. "
                 + $"For another language, give the command that runs it: -- INTERPRETER {name}";

@@ -70,7 +70,7 @@ internal sealed class Submission : ISubmission
     {
         string place = here.Locate(path);
         return Path.Exists(place)
-            ? LanguageOf(place) is not null || Executable.LooksLikeProgram(place)
+            ? LanguageOf(place) is not null || Executable.LooksLikeProgram(Executable.Opening(place))
             : Executable.Find(path) is not null;
     }
 

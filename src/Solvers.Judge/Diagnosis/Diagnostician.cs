@@ -65,8 +65,9 @@ internal sealed class Diagnostician(Referee referee)
             Probes.Hang.NotePass(judgement.Run!);
         }
 
-        return judgement.Verdict is Verdict.AC or Verdict.FAIL ? new([])
+        return judgement.Verdict == Verdict.AC ? new([])
             : OverwrittenFiles.Examine(file) is { } overwritten ? new([overwritten])
+            : judgement.Verdict == Verdict.FAIL ? new([])
             : ++filesStudied <= MostStudied && Read(file, judgement) is { } failure ? Diagnose(failure)
             : soleCauses.GetValueOrDefault(judgement.Verdict) is { } cause ? new([cause])
             : new(FindHints(new([], [], judgement), onlyFree: true));

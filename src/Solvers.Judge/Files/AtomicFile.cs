@@ -16,8 +16,14 @@ internal static class AtomicFile
         try
         {
             Directory.CreateDirectory(folder);
-            File.WriteAllBytes(draft, content);
-            if (!OperatingSystem.IsWindows() && File.Exists(target))
+            using (var file = new FileStream(draft, FileMode.CreateNew, FileAccess.Write, FileShare.Read, 0))
+            {
+                // Without the flush, a power cut could leave an empty file in place of the old one.
+                file.Write(content);
+                file.Flush(flushToDisk: overwrite);
+            }
+
+            if (overwrite && !OperatingSystem.IsWindows())
             {
                 File.SetUnixFileMode(draft, File.GetUnixFileMode(target));
             }
@@ -37,7 +43,7 @@ internal static class AtomicFile
 
     /// <summary>Nothing is made under a name that may only look like the one that the user gave.</summary>
     private static string? FindObstacle(WorkingFolder here, string path, string target) =>
-        here.Locate(path) == "" ? "no such folder"
+        here.Locate(path) == "" ? here.ExplainBadName(path) ?? "no such folder"
         : Path.GetFileName(target).Contains(WorkingFolder.Unreadable) ? WorkingFolder.BadName(target)
         : here.ExplainBadName(target);
 }

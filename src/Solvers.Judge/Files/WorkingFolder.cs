@@ -22,11 +22,17 @@ internal sealed class WorkingFolder(string root = "")
     public string? ExplainBadName(string path)
     {
         string place = Locate(path);
-        string? part = place == "" ? null : Path.GetFullPath(place);
+        if (place == "")
+        {
+            return path.Contains(Unreadable) ? BadName(path) : null;
+        }
+
         string? outermost = null;
-        for (; part is not null && !Path.Exists(part); part = Path.GetDirectoryName(part))
+        string? part = Path.GetFullPath(place);
+        while (part is not null && part.Contains(Unreadable) && !Path.Exists(part))
         {
             outermost = Path.GetFileName(part).Contains(Unreadable) ? part : outermost;
+            part = Path.GetDirectoryName(part);
         }
 
         return outermost is null ? null : BadName(outermost);

@@ -27,8 +27,13 @@ internal sealed class DiskStore(WorkingFolder here) : FileStore
     public override bool Exists(string path)
     {
         string name = Path.GetFileName(path);
-        bool isUnlisted = namesByFolder.GetValueOrDefault(FolderOf(path))?.Contains(name) == false;
-        return !(isUnlisted && Ascii.IsValid(name)) && File.Exists(here.Locate(path));
+        if (namesByFolder.GetValueOrDefault(FolderOf(path)) is not { } listed)
+        {
+            return File.Exists(here.Locate(path));
+        }
+
+        bool mayExist = listed.TryGetValue(name, out string? spelling) || !Ascii.IsValid(name);
+        return spelling == name || (mayExist && File.Exists(here.Locate(path)));
     }
 
     public override Stream Open(string path)
@@ -47,17 +52,29 @@ internal sealed class DiskStore(WorkingFolder here) : FileStore
         return new MemoryStream(bytes);
     }
 
-    public override bool IsProgram(string path) => Executable.LooksLikeProgram(here.Locate(path));
+    public override byte[] Opening(string path) => Executable.Opening(here.Locate(path));
 
-    /// <summary>Each path is asked for several times, and following its links takes a call for each part.</summary>
+    public override bool IsDeadLink(string path) =>
+        new FileInfo(here.Locate(path)).LinkTarget is not null && !Path.Exists(here.RealPath(path));
+
+    /// <summary>Following links takes a call for each part, so paths and their folders are remembered.</summary>
     public override string Identity(string path, bool followsLinks)
     {
-        if (followsLinks && !realPaths.ContainsKey(path))
+        string place = here.Locate(path);
+        if (!followsLinks)
         {
-            realPaths[path] = here.RealPath(path);
+            return Path.GetFullPath(place);
         }
 
-        return followsLinks ? realPaths[path] : Path.GetFullPath(here.Locate(path));
+        if (!realPaths.TryGetValue(path, out string? real))
+        {
+            bool isPlain = Path.GetFileName(path) is not ("" or "." or "..") && new FileInfo(place).LinkTarget is null;
+            string folder = FolderOf(path) is [_, ..] parent ? parent : ".";
+            real = isPlain ? Path.Join(Identity(folder, followsLinks), Path.GetFileName(path)) : here.RealPath(path);
+            realPaths[path] = real;
+        }
+
+        return real;
     }
 
     public override Stamp? StampOf(string path)

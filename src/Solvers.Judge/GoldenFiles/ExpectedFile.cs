@@ -1,37 +1,46 @@
 using System.Buffers;
 using Solvers.IO;
 using Solvers.Judge.Comparing;
+using Solvers.Judge.Files;
+using Solvers.Judge.Running;
 
 namespace Solvers.Judge.GoldenFiles;
 
 /// <summary>A file of expected answers, read whole.</summary>
 internal sealed record ExpectedFile(string Path, byte[] Text)
 {
-    // The control characters, but for blanks, line ends, Ctrl-Z and the escape of a colour code.
+    // The control characters, but for NUL, blanks, line ends, Ctrl-Z and the escape of a colour code.
     private static readonly SearchValues<byte> NeverInText = SearchValues.Create([
         .. Enumerable
-            .Range(0, ' ')
+            .Range(1, ' ' - 1)
             .Where(code => code is not ((>= '\t' and <= '\r') or 0x1A or 0x1B))
             .Select(code => (byte)code),
     ]);
 
-    /// <summary>
-    /// Reads a golden file's expected files. One that is not text, such as gcc's a.out, only gets a note.
-    /// </summary>
-    public static List<ExpectedFile> ReadAll(GoldenFile file, List<string> notes)
+    /// <summary>Whether it has nothing to lose.</summary>
+    public bool IsBlank => OutputText.Visible(Text).IsEmpty;
+
+    /// <summary>Reads some expected files. A program, such as gcc's a.out, or other data only gets a note.</summary>
+    public static List<ExpectedFile> ReadAll(FileStore store, IEnumerable<string> paths, List<string> notes)
     {
         List<ExpectedFile> texts = [];
-        foreach (string path in file.Pair.Expected)
+        foreach (string path in paths)
         {
-            byte[] bytes = file.Store.ReadAll(path);
+            byte[] bytes = store.ReadAll(path);
             FileStore.ThrowIfLfsPointer(path, bytes);
-            if (!OutputText.AsUtf8(bytes).ContainsAny(NeverInText))
+            ReadOnlySpan<byte> text = OutputText.AsUtf8(bytes);
+            bool isAllZeros = !text.IsEmpty && !text.ContainsAnyExcept((byte)0);
+            if (Executable.LooksLikeProgram(bytes) || text.ContainsAny(NeverInText) || isAllZeros)
             {
-                texts.Add(new(path, bytes));
+                notes.Add($"{path} is not text, or is a program, so it was left alone");
+            }
+            else if (text.Contains((byte)0))
+            {
+                throw new UnreadableFileException(path, $"it has NUL bytes, as UTF-16 does; {Complaint.SaveAsUtf8}");
             }
             else
             {
-                notes.Add($"{path} is not text, so it was left alone; if it holds the answers, {Complaint.SaveAsUtf8}");
+                texts.Add(new(path, bytes));
             }
         }
 
@@ -41,10 +50,27 @@ internal sealed record ExpectedFile(string Path, byte[] Text)
     /// <summary>For an input with no expected file, names one that was likely meant as that, if there is any.</summary>
     public static string? PointOutMisnamed(GoldenFile file)
     {
-        string? unread = FileName.UnreadNamesFor(file.Input).FirstOrDefault(file.Store.Exists);
-        string? free = unread is null ? null : file.Pair.Names.FirstOrDefault(name => !file.Store.Exists(name));
+        string? unread = ExpectedNames.Unread(file.Input).FirstOrDefault(file.Store.Exists);
+        IEnumerable<string> names = unread is null ? [] : ExpectedNames.Own(file.Input);
+        string? free = names.FirstOrDefault(name => !file.Store.Exists(name));
         return free is null ? null : $"{unread} was not read: if it holds the expected answers, rename it to {free}";
     }
 
-    public Difference? DifferenceFrom(ReadOnlySpan<byte> answers) => Difference.Find(Text, answers, exact: false);
+    /// <summary>How it differs from the built-in answers, if a lenient comparison finds that it does.</summary>
+    public Mistake? MistakeAgainst(OwnAnswers own) =>
+        Difference.Find(Text, own.Run.Output.Span, exact: false) is { } difference
+            ? Mistake.Behind(difference, Text, own.Run.Output.Span, own.CaseCount)
+            : null;
+
+    /// <summary>Whether it has the built-in answers, in any layout.</summary>
+    public bool HasAnswers(OwnAnswers own) => own.Error is null && MistakeAgainst(own) is null or Mistake.WrongLayout;
+
+    /// <summary>Words the first place where it differs from them.</summary>
+    public string Contrast(OwnAnswers own, string verb = "has")
+    {
+        Mistake mistake = MistakeAgainst(own)!;
+        Difference first = mistake.Difference;
+        string place = mistake is Mistake.WrongCases wrong ? $"for case {wrong.FirstCase}" : $"on line {first.Line}";
+        return $"{place} it {verb} {first.Expected}, and solve gives {first.Actual}";
+    }
 }

@@ -2,37 +2,54 @@ using System.Text.RegularExpressions;
 
 namespace Solvers.Judge.GoldenFiles;
 
-/// <summary>The words and endings in the names of test data. <see cref="Pairing"/> decides what they mean.</summary>
+/// <summary>What a path says of a file. <see cref="Pairing"/> decides which files are tests.</summary>
 internal static partial class FileName
 {
-    private static readonly string[] AnswerEndings = [".out", ".ans", ".OUT", ".ANS", ".Out", ".Ans"];
-
-    // Other tools' words for an expected file. None is a source's ending, or a usual name for a program's own output.
-    private static readonly string[] UnreadWords = ["expected", "expect", "exp", "golden", "gold", "answer", "correct"];
-
-    // These mean the same only as endings: "sol" alone is often a program.
-    private static readonly string[] UnreadEndings = ["ok", "sol"];
-
     public static bool EndsIn(string path, string ending) => path.EndsWith(ending, StringComparison.OrdinalIgnoreCase);
 
-    /// <summary>One for all spellings of a path. A name from a zip may hold a NUL, which no path may.</summary>
-    public static string Key(string path) => Path.GetFullPath(path.Replace('\0', ' '));
-
+    /// <summary>Notepad adds this ending to any name.</summary>
     public static string WithoutTxt(string path) => EndsIn(path, ".txt") ? path[..^".txt".Length] : path;
 
-    public static bool HasAnswerEnding(string path) => AnswerEndings.Contains(Path.GetExtension(path));
+    public static bool IsNameIn(string path) => EndsIn(path, ".in");
 
-    public static bool IsBareNumber(string path) => Path.GetFileName(WithoutTxt(path)).All(char.IsAsciiDigit);
+    /// <summary>No note is named so: 1.in, X.INP, 2.input, x.in.1, input.1, input1.txt, 01 or 001.dat.</summary>
+    public static bool IsSurelyInput(string path) =>
+        IsNameIn(path) || (InputName().IsMatch(Path.GetFileName(path)) && !IsInOutputFolder(path));
 
-    public static bool HasNumberAfterIn(string path) => NumberAfterIn().IsMatch(path);
+    /// <summary>A note may have such a name too: input.txt, 1.txt, a.dat, or one with no ending.</summary>
+    public static bool MayBeInput(string path)
+    {
+        if (!Path.HasExtension(path) || EndsIn(path, ".dat"))
+        {
+            return !IsInOutputFolder(path);
+        }
 
-    public static bool IsInputDotNumber(string path) => InputDotNumber().IsMatch(Path.GetFileName(path));
+        bool SaysInput() => InputWord().IsMatch(Path.GetFileName(path)) || IsInInputFolder(path);
+        return IsSurelyInput(WithoutTxt(path)) || (EndsIn(path, ".txt") && SaysInput() && !IsInOutputFolder(path));
+    }
 
-    public static bool IsAnswerDotNumber(string path) => AnswerDotNumber().IsMatch(Path.GetFileName(path));
+    public static bool HasAnswerEnding(string path) => EndsIn(path, ".out") || EndsIn(path, ".ans");
+
+    /// <summary>Whether a file is named as an expected one is, in any of the layouts.</summary>
+    public static bool LooksExpected(string path)
+    {
+        string name = Path.GetFileName(path);
+        bool saysOutput = OutputWord().IsMatch(name) || IsInOutputFolder(path);
+        return HasAnswerEnding(name) || LetteredNumber().IsMatch(name) || (saysOutput && HasPlainEnding(name));
+    }
+
+    /// <summary>Whether it is a word in the name, if anything, that tells an input from its expected file.</summary>
+    public static bool HasPlainEnding(string name) => PlainEnding().IsMatch(Path.GetExtension(name));
+
+    /// <summary>The same for paths that differ only in their digits.</summary>
+    public static string SeriesOf(string path) => Digits().Replace(path, "");
 
     public static bool IsInputFolder(string name) => InputFolder().IsMatch(name);
 
-    public static bool IsInOutputFolder(string path) => OutputFolder().IsMatch(FolderName(path));
+    public static bool IsInInputFolder(string path) => IsInputFolder(FolderName(path));
+
+    public static string FolderName(string path) =>
+        path.Split('/', Path.DirectorySeparatorChar) is [.., string folder, _] ? folder : "";
 
     public static bool IsHiddenFolder(string name) => name is ['.', _, ..] and not "..";
 
@@ -42,116 +59,45 @@ internal static partial class FileName
         || path.Split('/', '\\').Contains("__MACOSX");
 
     /// <summary>The folder below a root, if any, in which a package keeps the tests of its own validators.</summary>
-    public static string? InvalidFolderOf(string path, string root) =>
-        InvalidFolder().Match(path[root.Length..]) is { Success: true } folder ? root + folder.Value : null;
-
-    public static bool IsPlainInput(string path)
-    {
-        bool saysInput = InputWord().IsMatch(Path.GetFileName(path)) || IsInputFolder(FolderName(path));
-        return !Path.HasExtension(path) || EndsIn(path, ".dat") || (EndsIn(path, ".txt") && saysInput);
-    }
-
-    public static bool IsNumberedPlainInput(string path)
-    {
-        bool isNumbered = NumberedName().IsMatch(Path.GetFileNameWithoutExtension(path));
-        return IsPlainInput(path) && (isNumbered || IsInputFolder(FolderName(path)));
-    }
-
-    /// <summary>Whether a file is named as an expected one is, in any of the layouts.</summary>
-    public static bool LooksExpected(string path)
-    {
-        string name = Path.GetFileName(path);
-        bool saysOutput = OutputWord().IsMatch(name) || IsInOutputFolder(path);
-        bool isLettered = EndsIn(name, ".a") && NumberedName().IsMatch(name[..^2]);
-        return HasAnswerEnding(name) || isLettered || (saysOutput && PlainEnding().IsMatch(Path.GetExtension(name)));
-    }
-
-    /// <summary>For a file in data/in/, these are data/out/ and data/ans/. Most files have none.</summary>
-    public static IEnumerable<string> OutputFoldersFor(string path)
-    {
-        string folder = path[..^Path.GetFileName(path).Length];
-        string name = FolderName(path);
-        IEnumerable<string> others = IsInputFolder(name) ? ByWord(name) : [];
-        return others.Select(other => folder[..^(name.Length + 1)] + other + folder[^1]);
-    }
-
-    public static IEnumerable<string> ByEnding(string name) =>
-        AnswerEndings.Select(ending => Path.ChangeExtension(name, ending));
-
-    public static IEnumerable<string> ByEndingAndWord(string name) => ByEnding(name).SelectMany(ByWord);
-
-    public static string[] ByLetter(string name) => Path.HasExtension(name) ? [] : [$"{name}.a", $"{name}.A"];
-
-    /// <summary>The name with its last "input" made "output" or "answer", or its "in" made "out" or "ans".</summary>
-    public static IEnumerable<string> ByWord(string name)
-    {
-        if (InputWord().Matches(name) is not [.., Match word])
-        {
-            return [];
-        }
-
-        string[] words = word.Length == 2 ? ["out", "ans"] : ["output", "answer"];
-        return words.Select(other =>
-            name[..word.Index] + InCaseOf(word.Value, other) + name[(word.Index + word.Length)..]
-        );
-    }
-
-    /// <summary>Paths that people give an input's expected file, but that do not pair with it.</summary>
-    public static IEnumerable<string> UnreadNamesFor(string input)
-    {
-        string name = Path.GetFileName(input);
-        string stem = Path.GetFileNameWithoutExtension(WithoutTxt(name));
-        string[] AsEnding(string word) =>
-            [
-                $"{stem}.{word}",
-                $"{stem}.{word.ToUpperInvariant()}",
-                $"{stem}.{word}.txt",
-                $"{stem}.out.{word}",
-                $"{name}.{word}",
-            ];
-        string[] Anywhere(string word) =>
-            [.. AsEnding(word), $"{stem}.{word}.out", $"{stem}_{word}.txt", InputWord().Replace(name, word)];
-
-        IEnumerable<string> others = UnreadWords.SelectMany(Anywhere).Concat(UnreadEndings.SelectMany(AsEnding));
-        return others.Except([name]).Select(other => input[..^name.Length] + other);
-    }
-
-    private static string FolderName(string path) =>
-        path.Split('/', Path.DirectorySeparatorChar) is [.., string folder, _] ? folder : "";
-
-    private static string InCaseOf(string model, string word) =>
-        char.IsUpper(model[1]) ? word.ToUpperInvariant()
-        : char.IsUpper(model[0]) ? char.ToUpperInvariant(word[0]) + word[1..]
-        : word;
+    public static string? ValidatorFolderOf(string path, string root) =>
+        ValidatorFolder().Match(path[root.Length..]) is { Success: true } folder ? root + folder.Value : null;
 
     [GeneratedRegex("(?<![a-z])(input(?=s?(?![a-z]))|in(?![a-z]))", RegexOptions.IgnoreCase)]
-    private static partial Regex InputWord();
+    public static partial Regex InputWord();
+
+    [GeneratedRegex("[0-9]+")]
+    public static partial Regex Digits();
+
+    private static bool IsInOutputFolder(string path) => OutputFolder().IsMatch(FolderName(path));
+
+    // The file input.7z is an archive.
+    [GeneratedRegex(
+        """
+        ( \.(in | inp | input | in\.\d+[a-z]?)
+        | ^(in|input)\.(?!7z$)\d+[a-z]?
+        | ^((in|input)[-_.\ ]?\d+ | (in|input)?[-_.\ ]?\d+[-_.\ ]?(in|input)) (\.dat|\.txt)?
+        ) (\.txt)?$
+        | ^\d+(\.dat)?$
+        """,
+        RegexOptions.IgnoreCase | RegexOptions.IgnorePatternWhitespace
+    )]
+    private static partial Regex InputName();
 
     [GeneratedRegex("(?<![a-z])(out|outputs?|ans|answers?)(?![a-z])", RegexOptions.IgnoreCase)]
     private static partial Regex OutputWord();
 
-    [GeneratedRegex(@"^(|\.txt|\.dat|\.\d+[a-z]?)$", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"^\d+\.a$", RegexOptions.IgnoreCase)]
+    private static partial Regex LetteredNumber();
+
+    [GeneratedRegex(@"^(|\.txt|\.dat|\.input|\.output|\.\d+[a-z]?)$", RegexOptions.IgnoreCase)]
     private static partial Regex PlainEnding();
 
-    [GeneratedRegex(@"^(.*?[/\\])??(invalid_(input|output|answer)s?|(validator|checker)-tests)(?=[/\\])")]
-    private static partial Regex InvalidFolder();
+    [GeneratedRegex(@"^(.*?[/\\])??((invalid_(input|answer)|(in)?valid_output)s?|(validator|checker)-tests)(?=[/\\])")]
+    private static partial Regex ValidatorFolder();
 
     [GeneratedRegex("^(in|inputs?)$", RegexOptions.IgnoreCase)]
     private static partial Regex InputFolder();
 
     [GeneratedRegex("^(out|outputs?|ans|answers?)$", RegexOptions.IgnoreCase)]
     private static partial Regex OutputFolder();
-
-    [GeneratedRegex(@"^(in|input)?[-_. ]?\d+([-_. ]?(in|input))?$", RegexOptions.IgnoreCase)]
-    private static partial Regex NumberedName();
-
-    [GeneratedRegex(@"\.in\.\d+[a-z]?$", RegexOptions.IgnoreCase)]
-    private static partial Regex NumberAfterIn();
-
-    // The file input.7z is an archive.
-    [GeneratedRegex(@"^(in|input)\.(?!7z$)\d+[a-z]?$", RegexOptions.IgnoreCase)]
-    private static partial Regex InputDotNumber();
-
-    [GeneratedRegex(@"(^|\.)(ans|answer)\.\d+[a-z]?$", RegexOptions.IgnoreCase)]
-    private static partial Regex AnswerDotNumber();
 }

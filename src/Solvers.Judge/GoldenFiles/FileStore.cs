@@ -18,7 +18,10 @@ internal abstract class FileStore
     /// <exception cref="IOException">The file can't be read.</exception>
     public abstract Stream Open(string path);
 
-    public abstract bool IsProgram(string path);
+    /// <summary>The first bytes, or none if they can't be had at once.</summary>
+    public abstract byte[] Opening(string path);
+
+    public virtual bool IsDeadLink(string path) => false;
 
     /// <summary>The same for all paths to one file.</summary>
     public abstract string Identity(string path, bool followsLinks);

@@ -13,8 +13,18 @@ internal sealed record GoldenFile(FileStore Store, Pair Pair)
 
     public string Input => Pair.Input;
 
-    /// <summary>Another input that has a claim to one of the expected files.</summary>
-    public string? Rival { get; init; }
+    /// <summary>Files of spare names that fit another input too. Their contents show whose they are.</summary>
+    public string[] Shared { get; init; } = [];
+
+    /// <summary>Why its expected file can't be used, if it is another input's, or is an input.</summary>
+    public string? Obstacle { get; init; }
+
+    /// <summary>Why the input can't be read, where its folder shows that already.</summary>
+    public string? WhyUnreadable { get; init; }
+
+    /// <exception cref="IOException">The input can't be read.</exception>
+    public Stream Open() =>
+        WhyUnreadable is { } why ? throw new UnreadableFileException(Input, why) : Store.Open(Input);
 
     /// <summary>Those of its files that have been written since it was found.</summary>
     public string[] FindChanged() =>
@@ -27,7 +37,7 @@ internal sealed record GoldenFile(FileStore Store, Pair Pair)
     /// <summary>Saves a new pair, adding a number to the name if it is taken. Returns the two paths.</summary>
     public static (string Input, string Expected) Save(WorkingFolder here, string folder, string name, JudgedInput pair)
     {
-        bool IsTaken(string input) => Pairing.NamesFor(input).Append(input).Select(here.Locate).Any(Path.Exists);
+        bool IsTaken(string input) => ExpectedNames.Own(input).Append(input).Select(here.Locate).Any(Path.Exists);
         string stem = Path.Combine(folder, name);
         for (int copy = 2; IsTaken($"{stem}.in"); copy++)
         {

@@ -1,11 +1,12 @@
 using Solvers.Core;
+using Solvers.IO;
 using Solvers.Judge.Comparing;
 using Solvers.Judge.Files;
 using Solvers.Judge.Running;
 
 namespace Solvers.Judge.GoldenFiles;
 
-/// <summary>Judges golden files, and rewrites their expected answers.</summary>
+/// <summary>Judges golden files. An expected file with wrong answers judges no program.</summary>
 /// <param name="problem">Whose files they are.</param>
 /// <param name="single">Whether an input is one case with no leading T.</param>
 /// <param name="limits">What each run may use.</param>
@@ -22,194 +23,141 @@ internal sealed class GoldenTester(Problem problem, bool single, Limits limits, 
     public Judgement Test(GoldenFile file, Referee referee, bool exact) =>
         Guard(file, notes => Test(file, referee, exact, notes));
 
-    /// <summary>Writes the built-in answers, unless the input is faulty or they are there already.</summary>
-    /// <param name="file">The golden file.</param>
-    /// <param name="asAns">Whether to write NAME.ans, whatever other expected file there is.</param>
-    public Judgement Update(GoldenFile file, bool asAns) => Guard(file, notes => Update(file, asAns, notes));
-
-    private static Judgement Fail(params string[] why) => new Judgement(Verdict.FAIL).Noting(why);
+    /// <summary>Writes the built-in answers, unless the input is faulty.</summary>
+    public Judgement Update(GoldenFile file, UpdateOptions options) =>
+        Guard(file, notes =>
+        {
+            // Nothing is judged here, so no run is late or at the edge.
+            var own = OwnAnswers.For(file, problem, single, limits with { Time = NoTimeLimit }, clock);
+            own.Warnings.ForEach(warn);
+            return own.Error is { } error
+                ? new Judgement(Verdict.RE, own.Run).Noting(error)
+                : Updater.Update(file, own, options, notes);
+        });
 
     /// <summary>One file that can't be read is that file's failure, and the run goes on.</summary>
     private static Judgement Guard(GoldenFile file, Func<List<string>, Judgement> judge)
     {
-        if (file.Rival is { } rival)
-        {
-            return Fail($"its expected file is also that of {rival}, and two inputs may not share one");
-        }
-
         try
         {
             List<string> notes = [];
-            return judge(notes).Noting(notes);
+            return file.Obstacle is { } why ? Judgement.Fail(why) : judge(notes).Noting(notes);
         }
         catch (Exception fault) when (fault is IOException and not UnwritableFileException or OutOfMemoryException)
         {
             string place = fault is UnreadableFileException ? "" : $"cannot test {file.Input}: ";
-            return Fail(place + fault.Message);
+            return Judgement.Fail(place + fault.Message);
         }
     }
 
-    /// <summary>The text to judge by, or null if expected files disagree and nothing settles it.</summary>
-    private static ReadOnlyMemory<byte>? ChooseExpected(
-        List<ExpectedFile> candidates,
-        OwnAnswers own,
-        List<string> notes
-    )
+    /// <summary>An input's expected files, the one that is nearest to the built-in answers first.</summary>
+    private static List<ExpectedFile> ReadExpected(GoldenFile file, Lazy<OwnAnswers> own, List<string> notes)
     {
-        if (candidates is not [ExpectedFile first, ..])
+        List<ExpectedFile> files = ExpectedFile.ReadAll(file.Store, file.Pair.Expected, notes);
+        foreach (ExpectedFile shared in ExpectedFile.ReadAll(file.Store, file.Shared, notes))
         {
-            notes.Add("there is no expected file, so the built-in answer was used");
-            return own.Run.Output;
-        }
-
-        Difference? FromOwn(ExpectedFile expected) => expected.DifferenceFrom(own.Run.Output.Span);
-        if (candidates.Find(other => other != first && first.DifferenceFrom(other.Text) is not null) is { } dissenter)
-        {
-            if (own.Error is not null || candidates.Find(expected => FromOwn(expected) is null) is not { } right)
+            if (shared.HasAnswers(own.Value))
             {
-                return null;
+                files.Add(shared);
             }
-
-            notes.Add(
-                $"{first.Path} and {dissenter.Path} differ; "
-                    + $"{right.Path} was used, as it agrees with the built-in answer"
-            );
-            return right.Text;
+            else
+            {
+                notes.Add($"{shared.Path} fits another input too, and was not used, as its answers are not these");
+            }
         }
 
-        if (own.Error is null && FromOwn(first) is { } difference)
-        {
-            Mistake mistake = Mistake.Behind(difference, first.Text, own.Run.Output.Span, own.CaseCount);
-            notes.AddRange(Doubt(first.Path, mistake));
-        }
-
-        return first.Text;
-    }
-
-    /// <summary>Says how an expected file differs from the built-in answers.</summary>
-    private static string[] Doubt(string path, Mistake mistake)
-    {
-        Difference first = mistake.Difference;
-        string place = mistake is Mistake.WrongCases wrong ? $"for case {wrong.FirstCase}" : $"on line {first.Line}";
-        string sides = $"{place} it has {first.Expected}, and solve gives {first.Actual}";
-        return mistake is Mistake.WrongLayout layout
-            ?
-            [
-                $"{path} has the right numbers in the wrong layout: {layout.Layouts.Describe("it", "solve")}",
-                $"{sides}; mend the file, or let --update rewrite it",
-            ]
-            : [$"{path} differs from the built-in answer, so it may be wrong: {sides}"];
-    }
-
-    private static List<ExpectedFile> ReadExpected(GoldenFile file, List<string> notes)
-    {
-        List<ExpectedFile> candidates = ExpectedFile.ReadAll(file, notes);
-        if (candidates is [] && ExpectedFile.PointOutMisnamed(file) is { } misnamed)
+        if (files is [] && ExpectedFile.PointOutMisnamed(file) is { } misnamed)
         {
             notes.Add(misnamed);
         }
 
-        return candidates;
+        return files.Count < 2
+            ? files
+            : [.. files.OrderBy(one => (!one.HasAnswers(own.Value), one.MistakeAgainst(own.Value) is not null))];
     }
 
-    /// <summary>
-    /// The inputs input.1 and input.2 can't both have input.ans, so they get answer.1 and answer.2. Likewise x.in.1
-    /// gets x.ans.1, unless it has a stored x.in.ans to itself.
-    /// </summary>
-    private static string? ChooseAns(Pair pair, IEnumerable<string> paths)
+    /// <summary>Says what is amiss with the files, of which the first is to judge by.</summary>
+    private static IEnumerable<string> Doubts(List<ExpectedFile> files, OwnAnswers own)
     {
-        bool IsOwn(string path) =>
-            !FileName.HasNumberAfterIn(pair.Input) || (pair.Expected.Contains(path) && !pair.SharesStem);
-        return paths.FirstOrDefault(path => FileName.EndsIn(path, ".ans") && IsOwn(path))
-            ?? paths.FirstOrDefault(FileName.IsAnswerDotNumber);
+        ExpectedFile first = files[0];
+        Mistake? mistake = first.MistakeAgainst(own);
+        if (mistake is Mistake.WrongLayout layout)
+        {
+            string how = layout.Layouts.Describe("it", "solve");
+            yield return $"{first.Path} has the right numbers in the wrong layout: {how}";
+            yield return $"{first.Contrast(own)}; mend the file, or let --update rewrite it";
+        }
+        else if (mistake is not null)
+        {
+            yield return $"{first.Path} differs from the built-in answer: {first.Contrast(own)}";
+            yield return "check that the PROBLEM is the right one; then mend the file, or run --update --force";
+        }
+
+        if (first.HasAnswers(own) && FindDissenter(files) is { } other)
+        {
+            yield return $"{first.Path} and {other.Path} differ; {first.Path} was used, as it has the right answers";
+        }
     }
 
-    private static Judgement FailUnsettled(List<ExpectedFile> candidates) =>
-        Fail($"{candidates[0].Path} and {candidates[1].Path} differ, and neither is the built-in answer");
+    private static ExpectedFile? FindDissenter(List<ExpectedFile> files) =>
+        files.Skip(1).FirstOrDefault(other => Difference.Find(files[0].Text, other.Text, exact: false) is not null);
 
     private Judgement TestBuiltIn(GoldenFile file, bool exact, List<string> notes)
     {
-        List<ExpectedFile> candidates = ReadExpected(file, notes);
-        var own = OwnAnswers.For(file, problem, single, limits, clock);
-        if (candidates is [])
+        // With nothing to compare, a large input is not solved, and a pipe is not waited for.
+        var answers = new Lazy<OwnAnswers>(() => OwnAnswers.For(file, problem, single, limits, clock));
+        List<ExpectedFile> files = ReadExpected(file, answers, notes);
+        if (files is [])
         {
-            return Fail(own.Error ?? "it has no expected file; --update writes one");
+            string? why = file.WhyUnreadable ?? WrappedData.FindPacking(file.Store.Opening(file.Input))?.AdviceForTests;
+            return Judgement.Fail(why ?? "it has no expected file; --update writes one");
         }
 
+        OwnAnswers own = answers.Value;
         own.Warnings.ForEach(warn);
         if (own.Error is { } error)
         {
             return new Judgement(Verdict.RE, own.Run).Noting(error);
         }
 
-        if (ChooseExpected(candidates, own, notes) is not { } expected)
-        {
-            return FailUnsettled(candidates);
-        }
-
-        return Judgement.Of(own.Run, expected, exact) with { CaseCount = own.CaseCount };
+        notes.AddRange(Doubts(files, own));
+        return Judgement.Of(own.Run, files[0].Text, exact) with { CaseCount = own.CaseCount };
     }
 
     private Judgement Test(GoldenFile file, Referee referee, bool exact, List<string> notes)
     {
-        List<ExpectedFile> candidates = ReadExpected(file, notes);
         var own = OwnAnswers.For(file, problem, single, limits, clock);
-        if (candidates is [])
+        List<ExpectedFile> files = ReadExpected(file, new(own), notes);
+        if (files is [])
         {
             own.Warnings.ForEach(warn);
             if (own.Error is { } error)
             {
-                return Fail("there is no expected file, and no built-in answer:", error);
+                return Judgement.Fail("there is no expected file, and no built-in answer:", error);
+            }
+
+            notes.Add("there is no expected file, so the built-in answer was used");
+        }
+        else if (own.Error is null)
+        {
+            notes.AddRange(Doubts(files, own));
+            if (!files[0].HasAnswers(own))
+            {
+                return Judgement.Fail("the program was not run, since a wrong expected file can't judge it");
             }
         }
-
-        if (ChooseExpected(candidates, own, notes) is not { } expected)
+        else if (FindDissenter(files) is { } other)
         {
-            return FailUnsettled(candidates);
+            string why = $"{files[0].Path} and {other.Path} differ, and there is no built-in answer:";
+            return Judgement.Fail(why, own.Error);
         }
 
-        Judgement judgement = referee.Judge(() => file.Store.Open(file.Input), expected, exact);
+        ReadOnlyMemory<byte> expected = files is [] ? own.Run.Output : files[0].Text;
+        Judgement judgement = referee.Judge(file.Open, expected, exact);
         return judgement with
         {
             CaseCount = own.CaseCount,
             FailsBuiltIn = own.Error is null && judgement.StillFailsAgainst(own.Run.Output),
         };
-    }
-
-    private Judgement Update(GoldenFile file, bool asAns, List<string> notes)
-    {
-        if (file.Store.Writable is not { } here)
-        {
-            return Fail("--update does not write into a zip: unpack it first");
-        }
-
-        // Nothing is judged here, so no run is late or at the edge.
-        var own = OwnAnswers.For(file, problem, single, limits with { Time = NoTimeLimit }, clock);
-        own.Warnings.ForEach(warn);
-        if (own.Error is { } why)
-        {
-            return new Judgement(Verdict.RE, own.Run).Noting(why);
-        }
-
-        List<ExpectedFile> existing = ExpectedFile.ReadAll(file, notes);
-        IEnumerable<string> free = file
-            .Pair.Names.Except(file.Pair.Expected, StringComparer.OrdinalIgnoreCase)
-            .Where(path => !Path.Exists(here.Locate(path)));
-        IEnumerable<string> writable = existing.Select(expected => expected.Path).Concat(free);
-        string? target = asAns ? ChooseAns(file.Pair, writable) : writable.FirstOrDefault();
-        if (target is null)
-        {
-            return Fail("every name for an expected file is taken by something else");
-        }
-
-        ReadOnlySpan<byte> answers = own.Run.Output.Span;
-        ExpectedFile? old = existing.Find(expected => expected.Path == target);
-        if (old is null || !answers.SequenceEqual(old.Text))
-        {
-            here.WriteWhole(target, answers, overwrite: old is not null);
-            notes.Add($"wrote {target}");
-        }
-
-        return new(Verdict.AC, own.Run);
     }
 }

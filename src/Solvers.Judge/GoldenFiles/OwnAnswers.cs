@@ -18,7 +18,7 @@ internal sealed record OwnAnswers(RunResult Run, string? Error, List<string> War
     {
         long start = clock.GetTimestamp();
         TimeSpan cpuBefore = Environment.CpuUsage.TotalTime;
-        using Stream input = file.Store.Open(file.Input);
+        using Stream input = file.Open();
         List<string> warnings = [];
         var reader = new CaseReader(problem, new(input, isTyped: false), single, why =>
             warnings.Add($"{file.Input}:{why}")

@@ -11,23 +11,28 @@ internal static partial class PackedFile
     /// Those of some files that would be an input or an expected file but for an ending such as .gz. One that lies
     /// beside its unpacked copy, a file or a folder, is left out, as that is what counts.
     /// </summary>
-    /// <param name="files">All the files of a folder or a zip.</param>
-    /// <param name="isTest">Whether a pair of names would count as a test.</param>
-    public static IEnumerable<string> TestsAmong(string[] files, Func<Pair, bool> isTest)
+    public static (string[] Inputs, string[] Expected) TestsAmong(string[] files, FileStore store)
     {
         HashSet<string> names = [.. files];
         string[] packed = [.. files.Where(file => !names.Contains(WithoutEnding(file)))];
         if (packed is [])
         {
-            return [];
+            return ([], []);
         }
 
         HashSet<string> folders = [.. files.SelectMany(FoldersAbove)];
         packed = [.. packed.Where(file => !folders.Contains(WithoutEnding(file)))];
-        names.UnionWith(packed.Select(WithoutEnding));
-        IEnumerable<Pair> pairs = new Pairing(names.Contains).Among([.. names]).Where(isTest);
-        HashSet<string> tests = [.. pairs.SelectMany(pair => pair.Expected.Append(pair.Input))];
-        return packed.Where(file => tests.Contains(WithoutEnding(file)));
+        ILookup<string, string> byName = packed.ToLookup(WithoutEnding);
+        names.UnionWith(byName.Select(name => name.Key));
+        Pair[] pairs = new Pairing(names.Contains, store.Opening).Among([.. names]);
+
+        // An archive such as 2972.zip is more likely named for a folder than for one input.
+        bool IsInput(Pair pair, string file) =>
+            Path.HasExtension(pair.Input) || pair.Expected is not [] || !Archive().IsMatch(file[pair.Input.Length..]);
+        return (
+            [.. pairs.SelectMany(pair => byName[pair.Input].Where(file => IsInput(pair, file)))],
+            [.. pairs.SelectMany(pair => pair.Expected).SelectMany(name => byName[name]).Order(StringComparer.Ordinal)]
+        );
     }
 
     private static IEnumerable<string> FoldersAbove(string path)
@@ -42,4 +47,7 @@ internal static partial class PackedFile
 
     [GeneratedRegex(@"(?<=[^/\\])(\.(gz|xz|bz2|zst|lz4|lzma|7z|zip|rar|tar|tgz))+$", RegexOptions.IgnoreCase)]
     private static partial Regex Ending();
+
+    [GeneratedRegex("7z|zip|rar|tar|tgz", RegexOptions.IgnoreCase)]
+    private static partial Regex Archive();
 }

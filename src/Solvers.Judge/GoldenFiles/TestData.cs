@@ -1,46 +1,41 @@
-using System.Text.RegularExpressions;
 using Solvers.Judge.Files;
 
 namespace Solvers.Judge.GoldenFiles;
 
 /// <summary>The golden files at some paths, each of which is a file, a folder or a zip.</summary>
-internal sealed partial class TestData : IDisposable
+internal sealed class TestData : IDisposable
 {
     private readonly WorkingFolder here;
-    private readonly bool willWrite;
     private readonly DiskStore disk;
-    private readonly Pairing onDisk;
+    private readonly Neighbours neighbours;
     private readonly List<ZipStore> zips = [];
-    private readonly Dictionary<string, Pair[]> neighbours = [];
-    private readonly Dictionary<string, GoldenFile> named = [];
 
-    // What to say of each file that may be test data, should no path turn out to use it.
-    private readonly SortedDictionary<string, string> strays = new(StringComparer.Ordinal);
+    // The files that may be expected ones, to be named should no test turn out to use them.
+    private readonly List<(FileStore Store, string Path)> strays = [];
 
     /// <param name="here">Where the paths start.</param>
-    /// <param name="paths">What the user named.</param>
-    /// <param name="willWrite">Whether the expected files are to be written.</param>
+    /// <param name="given">What the user named.</param>
+    /// <param name="update">How the expected files are to be written, if they are.</param>
     /// <exception cref="UnreadableFileException">A path leads to nothing.</exception>
-    public TestData(WorkingFolder here, IEnumerable<string> paths, bool willWrite = false)
+    public TestData(WorkingFolder here, IEnumerable<string> given, UpdateOptions? update = null)
     {
-        (this.here, this.willWrite) = (here, willWrite);
+        string[] paths = [.. given.Where(path => !FileName.IsLitter(path))];
+        this.here = here;
         disk = new(here);
-        onDisk = new(disk.Exists);
-        IEnumerable<GoldenFile> found = paths.Where(path => !FileName.IsLitter(path)).SelectMany(FilesAt);
+        neighbours = new(disk, paths);
 
         // A shell lists 10 before 2, so names that differ only in their numbers are put in order.
         GoldenFile[] ordered =
         [
-            .. found
+            .. paths
+                .SelectMany(FilesAt)
                 .DistinctBy(file => file.Store.Identity(file.Input, followsLinks: false))
-                .GroupBy(file => Digits().Replace(file.Input, "0"))
+                .GroupBy(file => FileName.Digits().Replace(file.Input, "0"))
                 .SelectMany(InNumberOrder),
         ];
-        IEnumerable<Pair> around = neighbours.Values.SelectMany(pairs => pairs);
-        Files = Rivals.Mark(ordered, around.Select(pair => new GoldenFile(disk, pair)), willWrite);
-
-        // An input at one path may claim an expected file at another, as in "in/ out/".
-        Warnings.AddRange(Unused(strays.Keys, Files).Select(path => $"warning: {strays[path]}"));
+        GoldenFile[] around = Array.ConvertAll(neighbours.Pairs, pair => new GoldenFile(disk, pair));
+        Files = new Rivals(update).Settle(ordered, around);
+        WarnOfStrays(ordered);
     }
 
     public GoldenFile[] Files { get; }
@@ -48,14 +43,13 @@ internal sealed partial class TestData : IDisposable
     /// <summary>What was passed over, though it may have been meant as test data.</summary>
     public List<string> Warnings { get; } = [];
 
-    public static bool IsCollection(string path) =>
-        Directory.Exists(path) || path.EndsWith(".zip", StringComparison.OrdinalIgnoreCase);
+    public static bool IsCollection(string path) => Directory.Exists(path) || FileName.EndsIn(path, ".zip");
 
     public void Dispose() => zips.ForEach(zip => zip.Dispose());
 
     private static IEnumerable<GoldenFile> InNumberOrder(IEnumerable<GoldenFile> files)
     {
-        static string Padded(string path) => Digits().Replace(path, number => number.Value.PadLeft(20, '0'));
+        static string Padded(string path) => FileName.Digits().Replace(path, number => number.Value.PadLeft(20, '0'));
         return files.OrderBy(file => Padded(file.Input) + file.Input, StringComparer.Ordinal);
     }
 
@@ -64,117 +58,62 @@ internal sealed partial class TestData : IDisposable
         if (Directory.Exists(here.Locate(path)))
         {
             List<string> files = here.FilesUnder(path);
-            IEnumerable<string> lostFolders = files.Where(file => !Path.HasExtension(file) && IsDeadLink(file));
-            Warnings.AddRange(lostFolders.Select(link => $"warning: {link} is a link that leads nowhere"));
             disk.Remember(files);
-            return InputsAmong(files, disk, onDisk, path);
+            return TestsAmong(files, disk, path);
         }
 
         if (IsCollection(path))
         {
-            var zip = new ZipStore(here, path);
-            zips.Add(zip);
-            return InputsAmong(zip.Files, zip, new(zip.Exists), path);
+            zips.Add(new(here, path));
+            return TestsAmong(zips[^1].Files, zips[^1], path);
         }
 
-        if (!Pairing.IsCertain(path))
+        string input = neighbours.InputFor(path);
+        if (input != path)
         {
-            PairNeighboursOf(path);
+            strays.Add((disk, path));
         }
 
-        if (onDisk.InputFor(path) is not { } input)
-        {
-            strays[path] = WithoutInput(path);
-            return [];
-        }
-
-        if (!File.Exists(here.Locate(input)))
-        {
-            throw here.Missing(input);
-        }
-
-        // A wildcard names an input and its expected file, and both lead here.
-        if (!named.TryGetValue(input, out GoldenFile? file))
-        {
-            named[input] = file = new(disk, onDisk.Named(input, willWrite));
-        }
-
-        if (!file.Pair.Expected.Append(input).Select(Path.GetFileName).Contains(Path.GetFileName(path)))
-        {
-            strays[path] = WithoutInput(path);
-        }
-
-        return [file];
+        return disk.Exists(input) ? [new(disk, neighbours.PairOf(input))] : throw here.Missing(input);
     }
 
-    /// <summary>The inputs of a folder or a zip.</summary>
-    private IEnumerable<GoldenFile> InputsAmong(IEnumerable<string> all, FileStore store, Pairing pairing, string root)
+    /// <summary>The tests of a folder or a zip. One that can't be read is among them, so that it fails.</summary>
+    private IEnumerable<GoldenFile> TestsAmong(IEnumerable<string> all, FileStore store, string root)
     {
-        ILookup<string?, string> byInvalidFolder = all.ToLookup(path => FileName.InvalidFolderOf(path, root));
-        foreach (string folder in byInvalidFolder.Select(files => files.Key).OfType<string>())
+        ILookup<string?, string> byValidatorFolder = all.ToLookup(path => FileName.ValidatorFolderOf(path, root));
+        foreach (string folder in byValidatorFolder.Select(files => files.Key).OfType<string>())
         {
-            Warnings.Add($"note: skipped {folder}, whose files are invalid on purpose; to use them, give it as a PATH");
+            Warnings.Add($"note: skipped {folder}, whose files test a validator; to use them, give it as a PATH");
         }
 
-        // By its name, a compiled program may pass for an input, or for the expected file that makes one count.
-        bool RestsOnProgram(Pair pair) =>
-            (!pair.IsCertain && store.IsProgram(pair.Input))
-            || (pair.Standing == Standing.Paired && pair.Expected.All(store.IsProgram));
+        string[] files = [.. byValidatorFolder[null].Where(path => !FileName.IsLitter(path))];
+        var pairing = new Pairing(store.Exists, store.Opening);
+        Pair[] pairs = pairing.Among(files);
+        (string[] packedInputs, string[] packedAnswers) = PackedFile.TestsAmong(files, store);
+        Warnings.AddRange(packedAnswers.Select(path => $"warning: left out {path}, as it is packed: unpack it"));
 
-        string[] files = [.. byInvalidFolder[null].Where(path => !FileName.IsLitter(path))];
-        IEnumerable<Pair> pairs = pairing.Among(files).Where(pair => !RestsOnProgram(pair));
-        GoldenFile[] inputs = [.. pairs.Select(pair => new GoldenFile(store, pair))];
-        NoteStrays(Unused(files, inputs), inputs, store);
-        foreach (string packed in PackedFile.TestsAmong(files, pair => !RestsOnProgram(pair)))
-        {
-            strays[packed] = $"left out {packed}, as it is packed; to use it, unpack it";
-        }
+        string[] unused = [.. files.Except(pairs.SelectMany(pair => pair.Paths).Concat(packedAnswers))];
+        IEnumerable<string> answers = unused.Where(path => FileName.LooksExpected(path) && !pairing.IsProgram(path));
+        strays.AddRange(answers.Select(path => (store, path)));
 
-        return InNumberOrder(inputs);
+        IEnumerable<string> lostFolders = unused.Where(path => !Path.HasExtension(path) && store.IsDeadLink(path));
+        GoldenFile Unreadable(string path, string why) => new(store, new(path, [])) { WhyUnreadable = why };
+        return InNumberOrder([
+            .. pairs.Select(pair => new GoldenFile(store, pair)),
+            .. packedInputs.Select(path => Unreadable(path, "it is packed, so unpack it")),
+            .. lostFolders.Select(path => Unreadable(path, "it is a link that leads nowhere, so mend or remove it")),
+        ]);
     }
 
-    /// <summary>Picks the unused files that are named like an expected file, or like an input but for digits.</summary>
-    private void NoteStrays(IEnumerable<string> unused, GoldenFile[] inputs, FileStore store)
+    /// <summary>An input at one path may claim an expected file at another, as in "in/ out/".</summary>
+    private void WarnOfStrays(GoldenFile[] tests)
     {
-        IEnumerable<GoldenFile> paired = inputs.Where(file => file.Pair.Expected is not []);
-        HashSet<string> series = [.. paired.Select(file => Digits().Replace(file.Input, ""))];
-        string advice = $"to test it, {(store is ZipStore ? "unpack it and give it" : "give it")} as a PATH";
-        foreach (string path in unused)
-        {
-            bool isInSeries = series.Contains(Digits().Replace(path, ""));
-            if ((isInSeries || FileName.LooksExpected(path)) && !store.IsProgram(path))
-            {
-                strays[path] = isInSeries
-                    ? $"left out {path}, though it is named like another input; {advice}"
-                    : WithoutInput(path);
-            }
-        }
+        static string Key(FileStore store, string path) => store.Identity(path, followsLinks: false);
+        IEnumerable<string> used = tests.SelectMany(test => test.Pair.Paths, (test, path) => Key(test.Store, path));
+        IEnumerable<string> unused = strays
+            .ExceptBy(strays is [] ? [] : used, stray => Key(stray.Store, stray.Path), StringComparer.OrdinalIgnoreCase)
+            .Select(stray => stray.Path)
+            .Order(StringComparer.Ordinal);
+        Warnings.AddRange(unused.Select(path => $"warning: found no input for {path}, so it was not used"));
     }
-
-    private static string WithoutInput(string path) => $"found no input for {path}, so it was not used";
-
-    private IEnumerable<string> Unused(IEnumerable<string> paths, GoldenFile[] tests)
-    {
-        string Key(string path) => FileName.Key(here.Locate(path));
-        IEnumerable<string> used = tests.SelectMany(test => test.Pair.Expected.Append(test.Input));
-        return paths.ExceptBy(used.Select(Key), Key, StringComparer.OrdinalIgnoreCase);
-    }
-
-    private bool IsDeadLink(string path) =>
-        new FileInfo(here.Locate(path)).LinkTarget is not null && !File.Exists(here.RealPath(path));
-
-    /// <summary>Any of them may be the input whose expected file this is.</summary>
-    private void PairNeighboursOf(string path)
-    {
-        string folder = Path.GetDirectoryName(path) ?? "";
-        if (!neighbours.ContainsKey(folder) && File.Exists(here.Locate(path)))
-        {
-            List<string> files = [.. here.FilesAround(folder)];
-            disk.Remember(files);
-            neighbours[folder] = onDisk.Among([.. files.Where(file => !FileName.IsLitter(file))]);
-        }
-    }
-
-    [GeneratedRegex("[0-9]+")]
-    private static partial Regex Digits();
 }

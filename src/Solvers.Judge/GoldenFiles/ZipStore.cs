@@ -14,6 +14,7 @@ internal sealed class ZipStore : FileStore, IDisposable
     private const int LongestPointer = 1024;
 
     private readonly string zipPath;
+    private readonly string realPath;
     private readonly ZipArchive archive;
     private readonly Dictionary<string, ZipArchiveEntry> entries = [];
     private readonly HashSet<ZipArchiveEntry> intact = [];
@@ -22,6 +23,7 @@ internal sealed class ZipStore : FileStore, IDisposable
     {
         zipPath = path;
         Stream file = here.Open(path);
+        realPath = here.RealPath(path);
         if (file is { CanSeek: true, Length: < LongestPointer })
         {
             byte[] whole = ReadAll(path, file);
@@ -83,9 +85,21 @@ internal sealed class ZipStore : FileStore, IDisposable
         return entry.Open();
     }
 
-    public override bool IsProgram(string path) => Path.GetFileName(path) == "a.out";
+    public override byte[] Opening(string path)
+    {
+        try
+        {
+            using Stream content = entries.GetValueOrDefault(path)?.Open() ?? Stream.Null;
+            return Executable.Opening(content);
+        }
+        catch (InvalidDataException)
+        {
+            // That is reported if the entry is read as a test.
+            return [];
+        }
+    }
 
-    public override string Identity(string path, bool followsLinks) => FileName.Key(path);
+    public override string Identity(string path, bool followsLinks) => realPath + path[zipPath.Length..];
 
     public override Stamp? StampOf(string path) => null;
 

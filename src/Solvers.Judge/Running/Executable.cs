@@ -1,4 +1,5 @@
 using System.Text;
+using Solvers.IO;
 using Solvers.Judge.Files;
 
 namespace Solvers.Judge.Running;
@@ -33,8 +34,8 @@ internal static class Executable
         Find(name) is { } path && Find(other) is { } otherPath && Links.RealPath(path) == Links.RealPath(otherPath);
 
     /// <summary>Whether a file starts as a script does, or as a program for Linux, Windows or macOS.</summary>
-    public static bool LooksLikeProgram(string path) =>
-        Encoding.Latin1.GetString(Opening(path))
+    public static bool LooksLikeProgram(ReadOnlySpan<byte> content) =>
+        Encoding.Latin1.GetString(content[..Math.Min(content.Length, 4)])
             is ['#', '!', ..]
                 or ['\x7F', 'E', 'L', 'F', ..]
                 or ['M', 'Z', ..]
@@ -70,6 +71,12 @@ internal static class Executable
             : "No such file or directory";
     }
 
+    public static byte[] Opening(Stream file)
+    {
+        byte[] bytes = new byte[WrappedData.OpeningLength];
+        return bytes[..file.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false)];
+    }
+
     /// <summary>The first bytes. A pipe has no length, and is left unread.</summary>
     public static byte[] Opening(string path)
     {
@@ -81,8 +88,7 @@ internal static class Executable
             }
 
             using FileStream file = WorkingFolder.Current.Open(path);
-            byte[] bytes = new byte[256];
-            return bytes[..file.Read(bytes)];
+            return Opening(file);
         }
         catch (IOException)
         {

@@ -50,7 +50,7 @@ internal sealed class StressSearch(Referee referee, Diagnostician diagnostician,
     private JudgedInput? TryFile(GoldenFile file)
     {
         report(new(coverage.Inputs + 1, TimeSpan.Zero, Failure: null));
-        byte[] input = file.Store.ReadAll(file.Input);
+        byte[] input = FileStore.ReadAll(file.Input, file.Open());
         try
         {
             ProblemCase[] cases = referee.Read(input, _ => { });

@@ -29,7 +29,7 @@ internal sealed class Misreading(CaseFormat format, bool single, OpeningLines op
     private string MissingT =>
         Heading switch
         {
-            { IsGarbled: true } => $"{Heading.GarbledHint}, or use --single for no T",
+            { EndsInDigits: true, IsGarbled: true } => $"{Heading.GarbledHint}, or use --single for no T",
             { EndsInDigits: true } =>
                 "T may be on the line that was skipped as text: remove the label before it, or use --single for no T",
             _ => "the first line looks like a case's header: if the input has no T, use --single",

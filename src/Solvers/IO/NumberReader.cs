@@ -37,8 +37,9 @@ internal sealed class NumberReader
     /// <summary>Whether the last word is the first on its line.</summary>
     public bool StartsLine => scanned > 0 ? window.StartsLine(taken - 1) : words.StartsLine;
 
-    /// <summary>Whether the last word is text or a label, as against a number that is well or badly written.</summary>
-    public bool IsText => scanned == 0 && Heading.IsText(words);
+    /// <summary>Whether the last word is text. Within a line, "7." is a miswritten number, and no label.</summary>
+    public bool IsText =>
+        scanned == 0 && Heading.IsText(words) && (words.StartsLine || !char.IsAsciiDigit((char)words.Spelling[0]));
 
     public TextPosition CaseStart => window.CaseStart;
 

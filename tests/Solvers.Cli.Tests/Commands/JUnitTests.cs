@@ -14,7 +14,7 @@ public class JUnitTests : CommandTest
     {
         Array.ForEach([1, 2, 3], number => Write($"data/{number}.in", Case));
         Write("data/1.out", "1\n");
-        Write("data/3.out", "7\n");
+        Write("data/3.out", "Case 1: 1\n");
         static RunResult Using12(RunResult run) => run with { Usage = run.Usage with { PeakMemory = 12 << 20 } };
         Judge("test hurdles data --junit report.xml --memory-limit 99", _ => new("1") { Seconds = 2, Amend = Using12 });
 

@@ -43,7 +43,7 @@ public class LinkedPathTests : CommandTest
     public void Nothing_is_written_through_a_folder_that_is_missing()
     {
         Write("1.in", Case);
-        Solve("test hurdles 1.in --junit missing/../report.xml").Error.Should().StartWith("solve: cannot write");
+        Solve("test hurdles 1.in --junit missing/../report.xml").Error.Should().EndWith(": no such folder\n");
         Judge("stress hurdles --seed 1 --save missing/..", _ => "").Error.Should().EndWith(": no such folder\n");
         Directory.GetFileSystemEntries(Folder).Should().BeEquivalentTo(PathOf("1.in"), PathOf("samples"));
     }

@@ -15,9 +15,10 @@ public class PackedDataTests : CommandTest
     [InlineData("big.in big.out.zst", "big.out.zst")]
     [InlineData("more/input2.txt.7z more/output2.txt.7z", "more/input2.txt.7z more/output2.txt.7z")]
     [InlineData("in/a.txt.gz out/a.txt.gz", "in/a.txt.gz out/a.txt.gz")]
+    [InlineData("02.gz", "02.gz")]
     [InlineData("1.in.gz 1.out.gz", "")]
     [InlineData("input/2.in input.tar.gz output/notes.md output.tar.gz", "")]
-    [InlineData("notes.txt.gz backup.tar.gz sources.zip .gz", "")]
+    [InlineData("notes.txt.gz backup.tar.gz sources.zip 2972.zip in/all.7z .gz", "")]
     public void A_file_that_would_be_a_test_but_for_its_ending_is_named(string files, string named)
     {
         Write("data/1.in", Case);
@@ -27,11 +28,15 @@ public class PackedDataTests : CommandTest
 
         foreach (string path in (string[])["data", "data.zip"])
         {
-            IEnumerable<string> warnings = named
-                .Split(' ', StringSplitOptions.RemoveEmptyEntries)
-                .Select(file => $"solve: warning: left out {path}/{file}, as it is packed; to use it, unpack it\n");
             Result result = Judge($"test hurdles {path}", _ => "1");
-            (result.ExitCode, result.Error).Should().Be((0, string.Concat(warnings)));
+            foreach (string file in named.Split(' ', StringSplitOptions.RemoveEmptyEntries))
+            {
+                bool isExpected = file.Contains("out") || file.Contains("ans");
+                (isExpected ? result.Error : result.Output).Should().Match($"*{path}/{file}*it is packed*unpack it*");
+            }
+
+            result.ExitCode.Should().Be(named is "" or "big.out.zst" ? 0 : 1);
+            result.Error.Split('\n').Where(line => !line.Contains("it is packed")).Should().Equal("");
         }
     }
 

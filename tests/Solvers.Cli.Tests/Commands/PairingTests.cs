@@ -6,8 +6,8 @@ namespace Solvers.Cli.Tests.Commands;
 public class PairingTests : CommandTest
 {
     /// <summary>
-    /// The files of a folder, and its pairs as INPUT=EXPECTED. It follows the table in docs/commands.md row by row, and
-    /// then the sentences under it.
+    /// The files of a folder, and its pairs as INPUT=EXPECTED, with a ? where the contents must decide. It follows the
+    /// table in docs/commands.md row by row, and then the rules under it.
     /// </summary>
     private static readonly (string Files, string Pairs)[] Table =
     [
@@ -15,6 +15,7 @@ public class PairingTests : CommandTest
         Both("NAME.in", "NAME.ans"),
         Both("X.INP", "X.OUT"),
         Both("001.dat", "001.ans"),
+        Both("2.input", "2.output"),
         Both("x.in.1", "x.out.1"),
         Both("input.1", "output.1"),
         Both("in.1", "out.1"),
@@ -52,13 +53,12 @@ public class PairingTests : CommandTest
         Both("01.txt", "01.a"),
         Both("1.txt", "1.out"),
         ("01 01.a 02.txt 02.a", "01=01.a 02.txt=02.a"),
-        ("1.txt 1.out 2.in", "2.in="),
-        ("1.txt 1.out input1.txt", "input1.txt="),
+        ("1.txt 1.out 2.in", "1.txt=1.out 2.in="),
         ("1.txt 1.out input.1", "1.txt=1.out input.1="),
         ("1.in 1.out.txt.txt", "1.in="),
         ("1.in 1.out 1.out.txt", "1.in=1.out"),
-        ("1.in 1.out 1.in.txt", "1.in=1.out"),
-        ("1.in 1.in.txt 1.out.txt", "1.in= 1.in.txt=1.out.txt"),
+        ("1.in 1.out 1.in.txt", "1.in=1.out 1.in.txt=?1.out"),
+        ("1.in 1.in.txt 1.out.txt", "1.in=?1.out.txt 1.in.txt=1.out.txt"),
         ("1.in 1.out 1.in.txt 1.out.txt", "1.in=1.out 1.in.txt=1.out.txt"),
         ("1.dat 1.ans 1.txt", "1.dat=1.ans"),
 
@@ -67,8 +67,13 @@ public class PairingTests : CommandTest
         ("input1.txt input1.txt.out", "input1.txt="),
 
         // What an input needs in order to count.
-        ("1.in 2.inp 3 x.in.4", "1.in="),
-        ("2.inp 3 x.in.4", "2.inp= 3= x.in.4="),
+        ("1.in 2.inp 3 x.in.4 5.in.txt input6.txt 7.dat", "1.in= 2.inp= 3= x.in.4= 5.in.txt= input6.txt= 7.dat="),
+        ("1.in 1.out 1.txt 2.txt", "1.in=1.out"),
+        ("1.in.txt 1.out 1.txt", "1.in.txt=1.out"),
+        ("1.txt 1.out 2.txt", "1.txt=1.out 2.txt="),
+        ("a_in.txt a_out.txt a_in2.txt b_in2.txt", "a_in.txt=a_out.txt a_in2.txt="),
+        ("t1/input.txt t1/output.txt t2/input.txt", "t1/input.txt=t1/output.txt t2/input.txt="),
+        ("in/1.in in/big.txt in/notes.txt in/README", "in/1.in= in/big.txt="),
         ("1.in 2 2.a", "1.in= 2=2.a"),
         ("input.txt Makefile 1.txt", ""),
         ("notes.txt notes.out input.c output.c", ""),
@@ -78,26 +83,24 @@ public class PairingTests : CommandTest
         ("sign-in/1.in sign-out/1.out", "sign-in/1.in="),
         ("in/1.in out/1.in", "in/1.in= out/1.in="),
         ("input.1 in.2", "input.1= in.2="),
-        ("1.in input.1 output.1 input.2", "1.in= input.1=output.1"),
+        ("1.in input.1 output.1 input.2", "1.in= input.1=output.1 input.2="),
         ("input.7z IN.7Z login.1 sign-in.1", ""),
 
-        // Whose input.out is.
+        // A name by stem is read for want of another, and yields.
         Both("input.1", "input.out"),
         Both("in.2", "in.ans"),
-        ("input.1 input.2 input.out", "input.1= input.2="),
-        ("input.1 input.2 output.1 output.2 input.out", "input.1=output.1 input.2=output.2"),
-        ("1.in input.1 input.2 input.out", "1.in="),
-        ("input.1 input.big input.out", "input.1="),
-        ("input.txt input.out input.1", "input.txt=input.out input.1="),
-        ("input.in input.out input.1 output.1", "input.in=input.out input.1=output.1"),
-        ("input.1.txt input.2.txt input.out", "input.1.txt= input.2.txt="),
-        ("input.in.txt input.out input.1", "input.in.txt=input.out input.1="),
-        ("IN.INP.TXT IN.ANS IN.2 OUT.2", "IN.INP.TXT=IN.ANS IN.2=OUT.2"),
-        ("input.txt.txt input.out input.1", "input.txt.txt=input.out input.1="),
-        ("input.in.txt input.out.txt input.1 input.out", "input.in.txt=input.out.txt input.1=input.out"),
+        Both("x.in.1", "x.in.ans"),
+        Both("01", "01.out"),
+        Both("input1.txt", "input1.ans"),
+        Both("1.in.txt", "1.in.out"),
+        Both("in/1", "out/1.ans"),
+        ("input1.txt output1.txt input1.ans", "input1.txt=output1.txt"),
+        ("input.1 input.2 input.out", "input.1=?input.out input.2=?input.out"),
+        ("input.1 input.2 output.2 input.out", "input.1=input.out input.2=output.2"),
+        ("input.txt input.out input.1", "input.txt=?input.out input.1=?input.out"),
+        ("input.in input.out input.1", "input.in=input.out input.1=?input.out"),
         ("input.notes.txt input.1 input.out", "input.1=input.out"),
-        ("input.2.txt input.1 input.out", "input.2.txt= input.1=input.out"),
-        ("x.in.1 x.in.2 x.in.ans", "x.in.1=x.in.ans x.in.2=x.in.ans"),
+        ("x.in.1 x.in.2 x.in.ans", "x.in.1=?x.in.ans x.in.2=?x.in.ans"),
     ];
 
     public static TheoryData<string, string> Rows => Theory(Table);
@@ -109,9 +112,17 @@ public class PairingTests : CommandTest
     [MemberData(nameof(Rows))]
     public void Files_pair_by_their_names(string files, string pairs)
     {
-        string[] names = files.Split(' ');
-        Pair[] found = new Pairing(names.Contains).Among(names);
-        string.Join(' ', found.Select(pair => $"{pair.Input}={string.Join(',', pair.Expected)}")).Should().Be(pairs);
+        foreach (string name in files.Split(' '))
+        {
+            Write($"data/{name}", name.Contains("notes") || name.Contains("README") ? "See problem 2.\n" : Case);
+        }
+
+        using var data = new TestData(new(PathOf("data")), ["."]);
+        string Show(GoldenFile file) =>
+            $"{file.Input}={string.Join(',', [.. file.Pair.Expected, .. file.Shared.Select(path => $"?{path}")])}";
+        data.Files.Select(file => Show(file).Replace('\\', '/').Replace("./", ""))
+            .Should()
+            .BeEquivalentTo(pairs.Split(' ', StringSplitOptions.RemoveEmptyEntries));
     }
 
     [Fact]
@@ -139,35 +150,60 @@ public class PairingTests : CommandTest
             Result result = Solve($"test hurdles {paths}");
             result.Output.Should().Match($"AC *{input}\n1 passed, 0 failed\n", paths);
             result.Error.Should().BeEmpty(paths);
+            Solve($"validate hurdles {paths.Replace("data/._x.in", "").Replace("data/__MACOSX/x.in", "")}")
+                .Output.Should()
+                .Contain($"{input}: valid")
+                .And.NotContain($"{expected}:");
         }
 
         Write($"data/{expected}", "9\n");
-        Solve("test hurdles data --update");
+        Solve("test hurdles data --update").ExitCode.Should().Be(1);
+        Read($"data/{expected}").Should().Be("9\n");
+        Solve("test hurdles data --update --force");
         (FilesIn("data").Length, Read($"data/{expected}")).Should().Be((4, "1\n"));
     }
 
     [Theory]
-    [InlineData("1.in", "data", "1.out")]
-    [InlineData("01", "data", "01.a")]
-    [InlineData("01", "data/01", "01.out")]
-    [InlineData("x.in.1", "data/x.in.1", "x.out.1")]
-    [InlineData("x.in.1", "data --ans", "x.ans.1")]
-    [InlineData("X.IN.2B", "data/X.IN.2B --ans", "X.ANS.2B")]
-    [InlineData("in/x.in.1", "data --ans", "out/x.ans.1")]
-    [InlineData("input.1", "data", "output.1")]
-    [InlineData("input.1", "data/input.1", "output.1")]
-    [InlineData("IN.1", "data/IN.1", "OUT.1")]
-    [InlineData("input.1", "data/input.1 --ans", "input.ans")]
-    [InlineData("input1.txt", "data", "output1.txt")]
-    [InlineData("input1.txt", "data/input1.txt", "input1.out")]
-    [InlineData("in/1.txt", "data", "out/1.txt")]
-    [InlineData("in/1.in", "data", "in/1.out")]
-    [InlineData("any.thing", "data/any.thing", "any.out")]
-    public void A_new_expected_file_is_named_by_its_layout_unless_the_input_was(string input, string path, string made)
+    [InlineData("1.in", "1.out", "1.ans")]
+    [InlineData("X.INP", "X.out", "X.ans")]
+    [InlineData("001.dat", "001.out", "001.ans")]
+    [InlineData("2.input", "2.output", "2.ans")]
+    [InlineData("01", "01.a", "01.ans")]
+    [InlineData("x.in.1", "x.out.1", "x.ans.1")]
+    [InlineData("X.IN.2B", "X.OUT.2B", "X.ANS.2B")]
+    [InlineData("input.1", "output.1", "answer.1")]
+    [InlineData("IN.1", "OUT.1", "ANS.1")]
+    [InlineData("input1.txt", "output1.txt", "input1.ans")]
+    [InlineData("in/x.in.1", "out/x.out.1", "out/x.ans.1")]
+    [InlineData("in/1.txt", "out/1.txt", "out/1.ans")]
+    [InlineData("in/1.in", "in/1.out", "in/1.ans")]
+    public void A_new_file_has_one_name_however_its_input_was_found(string input, string made, string madeAsAns)
+    {
+        Write($"found/{input}", Case);
+        Write($"named/{input}", Case);
+        Solve($"test hurdles found named/{input} --update").ExitCode.Should().Be(0);
+        FilesIn("found").Should().BeEquivalentTo(input, made).And.Equal(FilesIn("named"));
+
+        for (int time = 0; time < 2; time++)
+        {
+            Solve($"test hurdles found named/{input} --update --ans").ExitCode.Should().Be(0);
+            FilesIn("found").Should().BeEquivalentTo(input, made, madeAsAns).And.Equal(FilesIn("named"));
+        }
+
+        Result result = Solve("test hurdles found named/*");
+        (result.Output.Split('\n')[^2], result.Error).Should().Be(("2 passed, 0 failed", ""));
+    }
+
+    [Theory]
+    [InlineData("any.thing", "any.out")]
+    [InlineData("trial", "trial.out")]
+    [InlineData("1.txt", "1.out")]
+    public void Any_other_file_that_is_named_gets_NAME_out(string input, string made)
     {
         Write($"data/{input}", Case);
-        Solve($"test hurdles {path} --update").ExitCode.Should().Be(0);
+        Solve($"test hurdles data/{input} --update").ExitCode.Should().Be(0);
         FilesIn("data").Should().BeEquivalentTo(input, made);
+        Solve("test hurdles data/*").Output.Should().EndWith("\n1 passed, 0 failed\n");
     }
 
     [Theory]
@@ -175,12 +211,10 @@ public class PairingTests : CommandTest
     [InlineData("1.in output2.txt out/3.txt", "1.in", "out/3.txt output2.txt")]
     [InlineData("1.in a.out libm.a layout.txt out/Main.class answer.py", "1.in", "")]
     [InlineData("a.dat a.out 1.in", "1.in", "")]
-    [InlineData("a_input0.txt a_output0.txt a_input1.txt b_input1.txt", "a_input0.txt", "a_input1.txt")]
-    [InlineData("a_in.txt a_out.txt a_in2.txt a_out3.txt", "a_in.txt", "a_in2.txt a_out3.txt")]
-    [InlineData("t1/input.txt t1/output.txt t2/input.txt", "t1/input.txt", "t2/input.txt")]
     [InlineData("1.in notes1.txt notes2.txt", "1.in", "")]
     [InlineData("secret/1.in invalid_input/2.in invalid_input/more/3.in", "secret/1.in", "invalid_input")]
     [InlineData("p/secret/1.in p/invalid_output/2.in p/invalid_output/2.out", "p/secret/1.in", "p/invalid_output")]
+    [InlineData("p/secret/1.in p/valid_output/2.in p/valid_output/2.out", "p/secret/1.in", "p/valid_output")]
     [InlineData("tests/01 files/tests/validator-tests/01", "tests/01", "files/tests/validator-tests")]
     [InlineData("tests/01 checker-tests/01 checker-tests/01.a", "tests/01", "checker-tests")]
     public void Nothing_is_passed_over_in_silence(string files, string input, string warnedOf)
@@ -199,7 +233,7 @@ public class PairingTests : CommandTest
     [Theory]
     [InlineData("1.in 1.out 2.in.txt 2.out", "AC *1.in\nAC *2.in.txt\n2 passed, 0 failed\n")]
     [InlineData("1.in 1.out 1.in.txt 1.out.txt", "AC *1.in.txt\nAC *1.in\n2 passed, 0 failed\n")]
-    [InlineData("1.in 1.out 1.in.txt", "AC *1.in\n1 passed, 0 failed\n")]
+    [InlineData("1.in 1.out 1.in.txt", "AC *1.in.txt\nAC *1.in\n2 passed, 0 failed\n")]
     public void What_Notepad_saved_is_no_stray_and_no_rival(string files, string report)
     {
         Array.ForEach(files.Split(' '), name => Write($"data/{name}", name.Contains(".out") ? "1\n" : Case));
@@ -212,29 +246,25 @@ public class PairingTests : CommandTest
         }
     }
 
-    [Theory]
-    [InlineData("data/main_input1.txt")]
-    [InlineData("./data/main_input1.txt")]
-    public void An_input_that_is_left_out_is_tested_once_it_is_named(string path)
+    [Fact]
+    public void A_file_that_fits_two_inputs_is_that_of_the_one_whose_answers_it_has()
     {
-        Array.ForEach([0, 1], number => Write($"data/main_input{number}.txt", Case));
-        Write("data/main_output0.txt", "1\n");
-        Result result = Judge("test hurdles data", _ => "1");
-        result.Output.Should().EndWith("\n1 passed, 0 failed\n");
-        result.Error.Should().Match("solve: warning: left out data/main_input1.txt, *to test it, give it as a PATH\n");
-
-        result = Judge($"test hurdles data {path}", _ => "1");
-        result.Output.Should().EndWith("\n2 passed, 0 failed\n");
-        result.Error.Should().BeEmpty();
+        Write("data/input.1", Case);
+        Write("data/input.2", "1\n1 1\n7 7 7 7 7\n");
+        Write("data/input.out", "1\n");
+        Solve("test hurdles data/input.1").ExitCode.Should().Be(0);
+        Solve("test hurdles data").Output.Should().Match("AC *input.1\nFAIL *input.2\n*input.out fits another input*");
+        Judge("test hurdles data", Solving("hurdles")).ExitCode.Should().Be(0);
     }
 
-    [Fact]
-    public void An_expected_file_that_fits_two_numbered_inputs_is_read_for_the_one_that_is_named()
+    [Theory]
+    [InlineData("1.in 1.inp", "AC *1.in\nFAIL *1.inp\n*also that of data/1.in,*")]
+    [InlineData("1.dat 1.inp", "FAIL *1.dat\n*FAIL *1.inp\n*")]
+    public void Of_two_inputs_with_one_file_only_NAME_in_has_it(string inputs, string report)
     {
-        Array.ForEach(["input.1", "input.2"], name => Write(name, Case));
-        Write("input.out", "9\n");
-        Judge("test hurdles input.1", _ => "9").Output.Should().StartWith("AC");
-        Judge("test hurdles input.1 input.2", _ => "9").Output.Should().EndWith("(2 FAIL)\n");
+        Array.ForEach(inputs.Split(' '), name => Write($"data/{name}", Case));
+        Write("data/1.ans", "1\n");
+        Judge("test hurdles data", _ => "1").Output.Should().Match(report);
     }
 
     [Fact]
@@ -253,6 +283,8 @@ public class PairingTests : CommandTest
         Array.ForEach(["1.txt", "2", "in.txt"], name => Write($"data/{name}", Case));
         Write("data/in.out", Binary);
         Write("data/out.txt", "1\n");
+        ZipFile.CreateFromDirectory(PathOf("data"), PathOf("data.zip"));
+        Solve("validate hurdles data.zip").ExitCode.Should().Be(0);
         Solve("validate hurdles data")
             .Should()
             .Be(new Result(0, "data/2: valid, 1 case\ndata/in.txt: valid, 1 case\n"));

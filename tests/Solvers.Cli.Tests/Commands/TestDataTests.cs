@@ -28,15 +28,42 @@ public class TestDataTests : CommandTest
         Read("a.ans").Should().Be("1\n");
     }
 
-    [Fact]
-    public void An_expected_file_that_differs_from_the_built_in_answer_is_pointed_out()
+    [Theory]
+    [InlineData("Case 1: 2\n", "Case 1: 2", "it has \"Case 1: 2\", and solve gives \"Case 1: 20\"")]
+    [InlineData("Case 1: 2\n", "Case 1: 20", "it has \"Case 1: 2\", and solve gives \"Case 1: 20\"")]
+    [InlineData("", "", "it has nothing, and solve gives \"Case 1: 20\"")]
+    public void A_wrong_expected_file_judges_no_program(string stored, string said, string difference)
     {
         Write("1.in", Read("samples/acme/sample.in"));
-        Write("1.out", "Case 1: 2\n");
-        Judge("test acme 1.in", Solving("acme"))
-            .Output.Should()
-            .Contain("1.out differs from the built-in answer")
-            .And.Contain("it has \"Case 1: 2\", and solve gives \"Case 1: 20\"");
+        Write("1.out", stored);
+        Result result = Judge("test acme 1.in", _ => said);
+        result.ExitCode.Should().Be(1);
+        result.Output.Should().Match($"FAIL *1.out differs from the built-in answer*{difference}*--update --force*");
+        Solve("test acme 1.in").Output.Should().StartWith("WA");
+    }
+
+    [Fact]
+    public void Two_files_that_differ_judge_no_program_on_a_faulty_input()
+    {
+        Write("1.in", "1\nx\n");
+        Write("1.out", "1\n");
+        Write("1.ans", "2\n");
+        Judge("test hurdles 1.in", _ => "1").Output.Should().Match("FAIL *1.out and 1.ans differ*1.in:2:1*");
+    }
+
+    [Fact]
+    public void An_expected_file_in_UTF_16_with_no_mark_is_to_be_saved_as_UTF_8()
+    {
+        Write("1.in", Case);
+        Write("1.out", "1\0\n\0");
+        Judge("test hurdles 1.in", _ => "1").Output.Should().Match("FAIL *1.out*save the file as UTF-8*");
+    }
+
+    [LinuxFact]
+    public void A_pipe_with_no_expected_file_is_not_waited_for()
+    {
+        Shell.Start(Folder, "mkfifo 1.in").Finish();
+        Solve("test hurdles 1.in").Output.Should().Match("FAIL *no expected file*");
     }
 
     [LinuxFact]
@@ -73,17 +100,16 @@ public class TestDataTests : CommandTest
     {
         Write("data/sample/1.in", Case);
         Write("pool/2.in", Case);
-        Write("pool/2.out", "7\n");
+        Write("pool/2.out", "Case 1: 1\n");
         Write("elsewhere/3.in", Case);
         Link("data/secret", "../pool");
         Link("data/again", "sample");
         Link("data/up", "..");
         Link("pool/back", "../data");
-        Link("data/lost", "gone");
 
         Result result = Judge("test hurdles data", _ => "1");
         result.Output.Should().Match("AC *data/sample/1.in\n*WA *data/secret/2.in\n*1 passed, 1 failed (1 WA)\n");
-        result.Error.Should().Be("solve: warning: data/lost is a link that leads nowhere\n");
+        result.Error.Should().BeEmpty();
     }
 
     [Fact]
@@ -109,7 +135,8 @@ public class TestDataTests : CommandTest
         Write(stub, "version https://git-lfs.github.com/spec/v1\noid sha256:4d7a\nsize 12345\n");
         Judge("test hurdles 1.in", _ => "1").Output.Should().Match($"FAIL *{stub}*git lfs pull\n*");
         Solve($"hurdles {stub}").Error.Should().Contain("Git LFS pointer");
-        Solve($"validate hurdles {stub}").Error.Should().Contain("Git LFS pointer");
+        File.Move(PathOf(stub), PathOf("2.in"));
+        Solve("validate hurdles 2.in").Error.Should().Contain("Git LFS pointer");
     }
 
     [Theory]
@@ -126,11 +153,13 @@ public class TestDataTests : CommandTest
 
     // The built-in answer is 1.
     [Theory]
-    [InlineData("5", "5", "5", "AC *1.out differs*")]
+    [InlineData("5", "5", "5", "FAIL *1.out differs*")]
     [InlineData("1", "1", "1", "AC *1.in\n1 passed*")]
     [InlineData("5", "1", "5", "WA *1.ans was used*")]
     [InlineData("1", "5", "1", "AC *1.out was used*")]
-    [InlineData("5", "7", "5", "FAIL *neither is the built-in answer*")]
+    [InlineData("5", "7", "5", "FAIL *1.out differs*")]
+    [InlineData("Case 1: 1", "1", "1", "AC *1.ans was used*")]
+    [InlineData("5", "Case 1: 1", "Case 1: 1", "AC *wrong layout*1.ans was used*")]
     public void Of_two_expected_files_the_right_one_is_used(string one, string ans, string said, string report)
     {
         Write("1.in", Case);
@@ -145,8 +174,8 @@ public class TestDataTests : CommandTest
     public void An_expected_file_may_have_a_mark_and_a_tab(string encoding)
     {
         Write("1.in", Case);
-        File.WriteAllText(PathOf("1.out"), "5\t\r\n", Encoding.GetEncoding(encoding));
-        Judge("test hurdles 1.in", _ => "5").ExitCode.Should().Be(0);
+        File.WriteAllText(PathOf("1.out"), "1\t\r\n", Encoding.GetEncoding(encoding));
+        Judge("test hurdles 1.in", _ => "1").Output.Should().Match("AC *1.in\n1 passed*");
     }
 
     [Fact]

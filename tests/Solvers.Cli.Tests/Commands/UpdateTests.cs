@@ -7,7 +7,7 @@ public class UpdateTests : CommandTest
     {
         Write("data/new.in", Case);
         Write("data/deep/old.in", Case);
-        Write("data/deep/old.ans", "5\n");
+        Write("data/deep/old.ans", "Case 1: 1\r\n");
         Write("data/bad.in", "2" + Case[1..]);
         Write("data/bad.out", "kept\n");
 
@@ -24,10 +24,76 @@ public class UpdateTests : CommandTest
         Write("data/1.in", Case);
         Write("data/1.in~", "1\n1 1\n7 7 7 7 7\n");
         Write("data/1.out", "1\n");
-        Solve($"test hurdles --update {paths}")
+        Solve($"test hurdles --update --force {paths}")
             .Output.Should()
             .Match($"*FAIL *1.in~\n*data/1.in,*\n{passed} passed, 1 failed*");
         Read("data/1.out").Should().Be("1\n");
+    }
+
+    [Theory]
+    [InlineData("")]
+    [InlineData("--ans")]
+    public void Another_problems_answers_are_kept_and_the_other_inputs_go_on(string option)
+    {
+        Write("data/1.in", Read("samples/hurdles/sample.in"));
+        Write("data/1.out", "1\n6\n");
+        Write("data/2.in", Read("samples/acme/sample.in"));
+        Result result = Solve($"test acme data --update {option}");
+        result.ExitCode.Should().Be(1);
+        result.Output.Should().Match("FAIL *data/1.out *for case 1 it has \"1\"*PROBLEM*--force*\nAC *wrote data/2.*");
+        (Read("data/1.out"), FilesIn("data").Length).Should().Be(("1\n6\n", 4));
+    }
+
+    [Theory]
+    [InlineData("")]
+    [InlineData(" \r\n")]
+    [InlineData("\uFEFF1\r\n6")]
+    [InlineData("Case #1: 1 Case #2: 6\n")]
+    public void A_file_with_no_other_answers_needs_no_force(string stored)
+    {
+        Write("1.in", Read("samples/hurdles/sample.in"));
+        Write("1.out", stored);
+        Solve("test hurdles 1.in --update").ExitCode.Should().Be(0);
+        File.ReadAllBytes(PathOf("1.out")).Should().Equal("1\n6\n"u8.ToArray());
+    }
+
+    [Theory]
+    [InlineData("1\n8\n", "for case 2 it had \"8\", and solve gives \"6\"")]
+    [InlineData("1\n6\n3\n", "on line 3 it had \"3\", and solve gives nothing")]
+    [InlineData("1\n", "on line 2 it had nothing, and solve gives \"6\"")]
+    public void Force_replaces_other_answers_in_each_file_and_shows_the_first_change(string stored, string change)
+    {
+        Write("1.in", Read("samples/hurdles/sample.in"));
+        Array.ForEach(["1.out", "1.ans"], name => Write(name, stored));
+        Solve("test hurdles 1.in --update").ExitCode.Should().Be(1);
+        Read("1.out").Should().Be(stored);
+
+        Details(Solve("test hurdles 1.in --update --force").Output)
+            .Should()
+            .Equal($"wrote 1.out: {change}", $"wrote 1.ans: {change}");
+        (Read("1.out"), Read("1.ans")).Should().Be(("1\n6\n", "1\n6\n"));
+    }
+
+    [Theory]
+    [InlineData(Binary)]
+    [InlineData("#!/bin/sh\necho 1\n")]
+    public void Force_writes_over_no_program(string program)
+    {
+        Write("a.in", Case);
+        Write("a.out", program);
+        Solve("test hurdles a.in --update --force").ExitCode.Should().Be(0);
+        (Read("a.out"), Read("a.ans")).Should().Be((program, "1\n"));
+    }
+
+    [LinuxTheory]
+    [InlineData("2.inp", "2.inp")]
+    [InlineData("2.in", "1.in")]
+    public void Force_writes_over_no_input(string input, string target)
+    {
+        Array.ForEach([input, target], name => Write(name, Case));
+        Link("2.out", target);
+        Solve($"test hurdles {input} --update --force").Output.Should().Match("FAIL *2.out leads to an input*");
+        Read(target).Should().Be(Case);
     }
 
     [Fact]
@@ -43,7 +109,7 @@ public class UpdateTests : CommandTest
     public void Update_accepts_links_to_one_pair_but_not_two_inputs_for_one_file()
     {
         Write("data/secret/1.in", Case);
-        Write("data/secret/1.out", "9\n");
+        Write("data/secret/1.out", "");
         Link("data/sample/1.in", "../secret/1.in");
         Link("data/sample/1.out", "../secret/1.out");
         Solve("test hurdles data --update").Output.Should().EndWith("2 passed, 0 failed\n");
@@ -52,7 +118,7 @@ public class UpdateTests : CommandTest
 
         File.Delete(PathOf("data/sample/1.in"));
         Write("data/sample/1.in", Read("samples/hurdles/sample.in"));
-        Solve("test hurdles data --update").Output.Should().EndWith("(2 FAIL)\n");
+        Solve("test hurdles data --update --force").Output.Should().EndWith("(2 FAIL)\n");
     }
 
     [Theory]
@@ -103,7 +169,7 @@ public class UpdateTests : CommandTest
     {
         Array.ForEach(inputs.Split(' '), name => Write($"data/{name}", Case));
         Write("data/x.in.ans", "9\n");
-        Solve("test hurdles --update --ans data/x.in.2").ExitCode.Should().Be(0);
+        Solve("test hurdles --update --force --ans data/x.in.2").ExitCode.Should().Be(0);
         (Read("data/x.in.ans"), string.Join(' ', FilesIn("data"))).Should().Be((stored, files));
     }
 
@@ -176,7 +242,7 @@ public class UpdateTests : CommandTest
         Write("1.in", Case);
         Write("1.out", "9\n");
         File.SetUnixFileMode(PathOf("1.out"), Private);
-        Solve("test hurdles 1.in --update");
+        Solve("test hurdles 1.in --update --force");
         (Read("1.out"), File.GetUnixFileMode(PathOf("1.out"))).Should().Be(("1\n", Private));
     }
 }

@@ -74,6 +74,7 @@ public class UsageTests : CommandTest
     [InlineData("stress acme --duration 500 ms -- cat", "write --duration 500ms")]
     [InlineData("test acme --update -- cat", "takes no COMMAND")]
     [InlineData("test acme --ans", "--update")]
+    [InlineData("test acme --force", "--force goes with --update")]
     [InlineData("test acme --sanitize", "source file")]
     [InlineData("test acme --junit --exact", "--junit takes a FILE, not '--exact'")]
     [InlineData("stress acme", "needs a program")]

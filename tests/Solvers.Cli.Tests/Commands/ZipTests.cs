@@ -103,13 +103,12 @@ public class ZipTests : CommandTest
     }
 
     [Fact]
-    public void A_warning_says_why_an_entry_was_not_used()
+    public void An_entry_with_no_input_is_named()
     {
-        WriteZip(("t1", Case), ("t1.a", "1"), ("t2", Case), ("lost.out", "1"));
-        Solve("test hurdles data.zip")
-            .Error.Should()
-            .Contain("found no input for data.zip/lost.out")
-            .And.Match("*left out data.zip/t2, *to test it, unpack it and give it as a PATH*");
+        WriteZip(("../1.in", Case), ("../1.out", "1"), ("lost.out", "1"));
+        Result result = Solve("test hurdles data.zip");
+        result.ExitCode.Should().Be(0);
+        result.Error.Should().Be("solve: warning: found no input for data.zip/lost.out, so it was not used\n");
     }
 
     [Fact]

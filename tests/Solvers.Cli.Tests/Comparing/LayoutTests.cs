@@ -1,4 +1,8 @@
+using System.Text;
 using System.Text.RegularExpressions;
+using Solvers.Cli.Reports;
+using Solvers.Judge;
+using Solvers.Judge.Running;
 
 namespace Solvers.Cli.Tests.Comparing;
 
@@ -106,21 +110,25 @@ public class LayoutTests : CommandTest
     public void Without_a_line_for_each_case_no_case_is_blamed(string output, string amount, string line) =>
         Report("hurdles", output).Should().Equal($"the output has {amount}, and the input has 2 cases", line);
 
+    /// <summary>A file with wrong answers judges only the built-in solver.</summary>
+    private string[] ReportOfFile(string expected)
+    {
+        Write("1.in", Read("samples/hurdles/sample.in"));
+        Write("1.out", expected);
+        return Details(Solve("test hurdles 1.in").Output);
+    }
+
     [Fact]
     public void No_case_is_blamed_if_the_expected_file_has_too_many_lines() =>
-        Report("hurdles", "1\n6\n", expected: "1\n6\nTime: 3 ms\n").Should().SatisfyRespectively(
+        ReportOfFile("1\n6\nTime: 3 ms\n")[..3].Should().SatisfyRespectively(
             first => first.Should().Be($"{TwoLines}, the expected file has 3, and the input has 2 cases"),
             second => second.Should().Be("line 3: expected \"Time: 3 ms\", got nothing"),
             third => third.Should().Match("1.out differs *: on line 3 it has \"Time: 3 ms\", and solve gives nothing")
         );
 
     [Fact]
-    public void No_case_is_blamed_if_the_expected_file_has_too_few_lines()
-    {
-        const string Counts = $"{TwoLines}, the expected file has 1, and the input has 2 cases";
-        Report("hurdles", "1\n6\n", expected: "1\n")[0].Should().Be(Counts);
-        Details(Solve("test hurdles 1.in").Output)[0].Should().Be(Counts);
-    }
+    public void No_case_is_blamed_if_the_expected_file_has_too_few_lines() =>
+        ReportOfFile("1\n")[0].Should().Be($"{TwoLines}, the expected file has 1, and the input has 2 cases");
 
     [Theory]
     [InlineData("Case 1: 1\n", $"{TwoLines}, and the expected file has 1")]
@@ -169,7 +177,7 @@ public class LayoutTests : CommandTest
 
     [Fact]
     public void An_expected_file_that_is_not_numbers_goes_by_its_lines() =>
-        Report("hurdles", "1\n6\n", expected: "1\nsix\n")
+        ReportOfFile("1\nsix\n")
             .Should()
             .StartWith(["case 2: expected \"six\", got \"6\"", "1 of 2 cases is wrong"])
             .And.ContainMatch("1.out differs *: for case 2 it has \"six\", and solve gives \"6\"");
@@ -179,8 +187,15 @@ public class LayoutTests : CommandTest
     [InlineData("1\n6 ms\n", "1\n6ms", "case 2: ")]
     [InlineData("1\n-6\n", "1\nCase 2-6", "case 2: ")]
     [InlineData("#1\n6\n", "#1\n#2 6", TwoLines)]
-    public void Only_a_gap_ends_a_word_or_a_bare_label(string expected, string output, string start) =>
-        Report("hurdles", output, expected)[0].Should().StartWith(start);
+    public void Only_a_gap_ends_a_word_or_a_bare_label(string expected, string output, string start)
+    {
+        Judgement judgement = Judgement.Of(
+            new(Ending.Exited, new(TimeSpan.FromSeconds(1), 1)) { Output = Encoding.UTF8.GetBytes(output) },
+            Encoding.UTF8.GetBytes(expected),
+            exact: false
+        );
+        JudgementText.Details(judgement, (judgement with { CaseCount = 2 }).FindMistake())[0].Should().StartWith(start);
+    }
 
     [Fact]
     public void A_crash_is_not_blamed_on_the_case_that_it_left_unanswered() =>

@@ -23,6 +23,7 @@ public class BadNameTests : ShellTest
     [InlineData("pair $twin/1; solve test hurdles .")]
     [InlineData("solve test hurdles $bad/")]
     [InlineData("solve validate hurdles $bad/1.in")]
+    [InlineData("mkdir $bad/below; solve hurdles $bad/below/../1.in")]
     [InlineData("solve test hurdles $sample.in -- $bad/a.out")]
     [InlineData("echo exec solve hurdles > $bad.sh; solve test hurdles $sample.in -- sh $bad.sh")]
     [InlineData("mv $bad/1.in $bad.in; solve hurdles $bad.in")]

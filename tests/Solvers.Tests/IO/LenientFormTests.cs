@@ -72,9 +72,11 @@ public class LenientFormTests
         ShouldAskForUtf8(Encoding.Latin1.GetBytes(whole.Replace('~', '\u00A0')));
     }
 
-    [Fact]
-    public void A_title_in_a_code_page_is_not_blamed_for_another_error() =>
-        Solve(Encoding.Latin1.GetBytes($"Entrée 1\n{Clean.Replace("40", "4.0")}")).Error.Should().NotContain("UTF-8");
+    [Theory]
+    [InlineData("Entrée 1\n1\n1 3 0 0 0\n2 -1 2 4.0\n")]
+    [InlineData("Entrée\n1 3 0 0 0\n2 -1 2 40\n")]
+    public void A_title_in_a_code_page_is_not_blamed_for_another_error(string text) =>
+        Solve(Encoding.Latin1.GetBytes(text)).Error.Should().NotBeNull().And.NotContain("UTF-8");
 
     [Theory]
     [InlineData("Sample Input 1", "utf-8")]

@@ -44,6 +44,8 @@ public class MisreadingTests
     [InlineData("1 2 2\n2 10 3\n20 2 10\n100 7 5\n2 99 99")]
     [InlineData("1\n2 2\n2 10 3 20 2 10 100 7 5 2\n99")]
     [InlineData("1\n2\n2\n2\n10\n3\n20\n2\n10\n100\n7\n5\n2\n99\n")]
+    [InlineData("1\n2 2\n2 10 3 20 2\n10 100 7 5 2 0.\n")]
+    [InlineData("1\n2 2\n2 10 3 20 2\n10 100 7 5 2 0\uFFFD\n")]
     [InlineData(Acme + "-3")]
     [InlineData(Acme + "2.5\n")]
     [InlineData(Acme + "99999999999999999999\n")]

@@ -14,10 +14,10 @@ internal sealed class TestPaths(Surroundings surroundings) : Argument<string[]>(
 
     /// <summary>The test data at some paths. A program among them was caught by a wildcard, and is left out.</summary>
     /// <exception cref="NoTestsException">There is none.</exception>
-    public TestData FindTests(string[] paths, bool willWrite = false)
+    public TestData FindTests(string[] paths, UpdateOptions? update = null)
     {
         bool IsData(string path) => !Path.Exists(surroundings.Here.Locate(path)) || !LooksLikeProgram(path);
-        var data = new TestData(surroundings.Here, surroundings.Here.Expand(paths).Where(IsData), willWrite);
+        var data = new TestData(surroundings.Here, surroundings.Here.Expand(paths).Where(IsData), update);
         data.Warnings.ForEach(surroundings.Streams.Report);
         return data.Files is [] && paths is not []
             ? throw new NoTestsException($"found no inputs in {string.Join(", ", paths)}")
