@@ -54,3 +54,11 @@ int __wrap_pthread_create(pthread_t *thread, const pthread_attr_t *attributes, v
     int error = __real_pthread_create(thread, attributes, work, argument);
     return is_first ? 0 : error;
 }
+
+// The program must link on a glibc that lacks this call. It then has a shell change a child's folder.
+#if defined(__GLIBC__) && __GLIBC__ == 2 && __GLIBC_MINOR__ < 29
+int posix_spawn_file_actions_addchdir_np(void *actions, const char *path) {
+    (void)actions, (void)path;
+    return -1;
+}
+#endif

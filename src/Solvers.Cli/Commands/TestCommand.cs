@@ -122,8 +122,9 @@ internal sealed class TestCommand : Command, IHasDetails
         }
 
         string samples = $"samples/{problem.Name}";
+        string other = call.AfterDashes() is [] ? "" : $". Or use solve stress {problem.Name}, which needs no files";
         return Path.Exists(surroundings.Here.Locate(samples)) || surroundings.Here.ExplainBadName(samples) is not null
             ? [samples]
-            : throw new NoTestsException("there are no tests to run: give a PATH, which is a file, a folder or a zip");
+            : throw new NoTestsException($"there are no tests to run: give a PATH to a file, a folder or a zip{other}");
     }
 }

@@ -37,64 +37,74 @@ internal sealed class Builder(Host host, Language language, TemporaryFolder fold
         };
     }
 
+    /// <summary>Builds as the site says, and failing that with each of the language's fallbacks.</summary>
     /// <exception cref="CannotStartException">The source does not compile, or is no program.</exception>
     public BuiltProgram Build(BuildSite site, string[] arguments, CancellationToken stop)
     {
-        List<CompilerOutput> failures = [];
-        string[][] groups = [[""], .. language.Fallbacks(site)];
-        foreach (string[] group in groups)
+        Attempt quoted = Compile(site, stop);
+        if (quoted.IsBuilt)
         {
-            foreach (string option in group)
-            {
-                BuildSite attempt = site with { Fallback = option == "" ? [] : [option] };
-                (bool isBuilt, CompilerOutput output) = Compile(attempt, stop);
-                if (isBuilt)
-                {
-                    Launch run = language.Run(attempt);
-                    string? note = option == "" ? null : $"does not compile by default, so it was built with {option}";
-                    run = run with { Words = [.. run.Words, .. arguments] };
-                    run = language.AsOnJudge(run, new Interpreter(site.Tool, host, folder));
-                    return new(Runner(run, site, stop), language, attempt, output.Warnings)
-                    {
-                        Notes = [.. new[] { note, run.Note }.OfType<string>()],
-                    };
-                }
+            return Finish(quoted, arguments, stop);
+        }
 
-                if (option == "" || !output.Rejects(option))
-                {
-                    failures.Add(output);
-                    break;
-                }
+        // A build that was not asked for is told its standard.
+        string[][] groups = site.Checks == Checks.Unasked ? [] : language.Fallbacks(site);
+        foreach ((int index, string[] group) in groups.Index())
+        {
+            Attempt? attempt = CompileWithFirstKnown(site, group, stop);
+            if (attempt is { IsBuilt: true })
+            {
+                return Finish(attempt, arguments, stop);
+            }
+
+            if (attempt is not null && index == 0 && language.QuotesFirstFallback(site))
+            {
+                quoted = attempt;
             }
         }
 
-        // The standard with the fewest errors is most likely the one that the source was written for.
-        string advice = language.FlagsVariable is { } flags ? $" (options such as -std go in {flags})" : "";
-        throw Refusal(site, $"it does not compile{advice}", failures.MinBy(output => output.ErrorMentions)!);
+        throw Refusal(site, $"it does not compile{language.DescribeStandard(quoted.Site)}", quoted.Output);
     }
 
     private static CannotStartException Refusal(BuildSite site, string why, CompilerOutput output) =>
         new(site.Source, why) { CompilerOutput = output.Quotation };
 
-    private (bool IsBuilt, CompilerOutput Output) Compile(BuildSite site, CancellationToken stop)
+    private BuiltProgram Finish(Attempt built, string[] arguments, CancellationToken stop)
     {
-        Launch compile = language.Build(site).Dropping(language.DroppedSettings);
+        BuildSite site = built.Site;
+        Launch run = language.Run(site);
+        run = language.AsOnJudge(run with { Words = [.. run.Words, .. arguments] }, folder);
+        IEnumerable<string> notes = site.Fallback.Select(option =>
+            $"does not compile by default, so it was built with {option}"
+        );
+        return new(Runner(run, site, stop), language, site, built.Output.Warnings)
+        {
+            Notes = [.. notes.Append(run.Note).OfType<string>()],
+        };
+    }
+
+    /// <summary>Null if the compiler knows none of the options.</summary>
+    private Attempt? CompileWithFirstKnown(BuildSite site, string[] options, CancellationToken stop) =>
+        options
+            .Select(option => Compile(site with { Fallback = [option] }, stop))
+            .FirstOrDefault(attempt => attempt.IsBuilt || !attempt.Output.Rejects(attempt.Site.Fallback[0]));
+
+    private Attempt Compile(BuildSite site, CancellationToken stop)
+    {
+        // Errors and warnings are known by their English labels. LANGUAGE outranks LC_ALL, and sets no character set.
+        Launch compile = language.Build(site).Dropping(language.DroppedSettings).Setting("LANGUAGE", "en");
 
         // No one sees the errors of a build that was not asked for.
         Limits limits = site.Checks == Checks.Unasked ? BuildLimits : BuildLimits with { KeptErrors = LongestOutput };
         RunResult build = Runner(compile, site, stop).Run(Stream.Null, limits);
         var output = new CompilerOutput(build, site);
         return build.Ending == Ending.Exited
-            ? (build.ExitCode == 0, output)
+            ? new(site, build.ExitCode == 0, output)
             : throw Refusal(site, "its build ran past a limit, and was stopped", output);
     }
 
-    /// <summary>
-    /// Whatever a compiler or a runtime leaves in its temporary folder goes with ours, however it ends.
-    /// </summary>
-    private ProgramRunner Runner(Launch launch, BuildSite site, CancellationToken stop)
-    {
-        Launch apart = launch.Setting("TMPDIR", site.Folder).Setting("TMP", site.Folder).Setting("TEMP", site.Folder);
-        return new(host, apart, folder, stop);
-    }
+    private ProgramRunner Runner(Launch launch, BuildSite site, CancellationToken stop) =>
+        new(host, launch.WithTemporaryFolder(site.Folder), folder, stop);
+
+    private sealed record Attempt(BuildSite Site, bool IsBuilt, CompilerOutput Output);
 }

@@ -19,9 +19,14 @@ internal static class CommandAdvice
         }
 
         string[] words = name.Split(' ', StringSplitOptions.RemoveEmptyEntries);
-        if (Path.Exists(place) || words is not [string first, _, ..] || Executable.Find(first) is null)
+        if (Path.Exists(place))
         {
             return null;
+        }
+
+        if (words is not [string first, _, ..] || Executable.Find(first) is null)
+        {
+            return Language.Of(name) is null ? null : "no such file";
         }
 
         return name.Any("|&;<>$".Contains)

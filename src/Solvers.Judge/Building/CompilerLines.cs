@@ -70,15 +70,10 @@ internal sealed partial class CompilerLines(params ReadOnlyMemory<byte>[] output
         return lines.Length > count ? [.. lines[..count], Gap] : lines;
     }
 
-    // As in "a.c:1:2: fatal error:", "error[E0425]:", "error CS1002:" or "SyntaxError:". gcc translates the word.
+    // As in "a.c:1:2: fatal error:", "error[E0425]:", "error CS1002:" or "SyntaxError:".
     [GeneratedRegex(
-        """
-        (^|:\ ) (\w+\ ){0,2} \w*?
-        (warning | note | (?<error>error | erreur | fehler | fejl | fel | fout | greška | hata | lỗi | virhe
-            | σφάλμα | грешка | ошибка | помилка | エラー | 错误 | 錯誤))
-        (\[\w+\] | (\ \w+){0,2}) [:：]
-        """,
-        RegexOptions.IgnorePatternWhitespace | RegexOptions.IgnoreCase
+        @"(^|: )(\w+ ){0,2}\w*?(warning|note|(?<error>error))(\[\w+\]|( \w+){0,2}):",
+        RegexOptions.IgnoreCase
     )]
     private static partial Regex Label();
 

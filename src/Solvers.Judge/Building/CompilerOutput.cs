@@ -12,12 +12,6 @@ internal sealed partial class CompilerOutput(RunResult build, BuildSite site)
     /// <summary>The part that is worth showing.</summary>
     public byte[] Quotation => Encoding.UTF8.GetBytes(site.HideFolder(string.Join('\n', printed.Quote())));
 
-    /// <summary>
-    /// The lines with the word, to compare attempts. An exact count would favour C++98 more, where one error for a
-    /// missing type hides several true ones.
-    /// </summary>
-    public int ErrorMentions => Lines.Count(Error().IsMatch);
-
     /// <summary>Those that mean a real bug. The others are about style, and would only distract.</summary>
     public string[] Warnings => [.. Lines.Where(line => Warning().IsMatch(line)).Distinct()];
 
@@ -30,9 +24,6 @@ internal sealed partial class CompilerOutput(RunResult build, BuildSite site)
 
     [GeneratedRegex(@"\.[\w+]+[:(]\d+")]
     private static partial Regex Place();
-
-    [GeneratedRegex(@"\berror\b", RegexOptions.IgnoreCase)]
-    private static partial Regex Error();
 
     [GeneratedRegex(
         """

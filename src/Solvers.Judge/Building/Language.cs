@@ -36,9 +36,6 @@ internal abstract class Language(string name, string[] endings, params string[] 
     /// <summary>The environment variable that names another compiler.</summary>
     public virtual string? ToolVariable => null;
 
-    /// <summary>The one that holds options for it.</summary>
-    public virtual string? FlagsVariable => null;
-
     public virtual bool HasSanitizers => false;
 
     /// <summary>
@@ -62,13 +59,14 @@ internal abstract class Language(string name, string[] endings, params string[] 
     }
 
     /// <summary>
-    /// Gives a run a judge's variables. Some programs want ONLINE_JUDGE to be "true", so the user's value is kept.
+    /// Gives a run an empty folder, and a judge's variables. Some programs want ONLINE_JUDGE to be "true", so the
+    /// user's value is kept.
     /// </summary>
-    public virtual Launch AsOnJudge(Launch run, Interpreter interpreter)
+    public virtual Launch AsOnJudge(Launch run, TemporaryFolder folder)
     {
         const string Guard = "ONLINE_JUDGE";
         string value = Environment.GetEnvironmentVariable(Guard) is [_, ..] theirs ? theirs : "1";
-        return run.Dropping(DroppedSettings).Setting(Guard, value);
+        return run.Dropping(DroppedSettings).Setting(Guard, value) with { NeedsEmptyFolder = true };
     }
 
     /// <summary>Whether an executable source is run by its #! line, and not built.</summary>
@@ -79,6 +77,15 @@ internal abstract class Language(string name, string[] endings, params string[] 
     /// is tried.
     /// </summary>
     public virtual string[][] Fallbacks(BuildSite site) => [];
+
+    /// <summary>
+    /// If nothing builds, whether the errors to show are those of the first group, and not those of the default. No
+    /// count of errors can tell which attempt has the true ones.
+    /// </summary>
+    public virtual bool QuotesFirstFallback(BuildSite site) => false;
+
+    /// <summary>What follows "it does not compile", where the errors depend on a standard.</summary>
+    public virtual string DescribeStandard(BuildSite site) => "";
 
     /// <summary>How to start the compiler. It may write files into the folder.</summary>
     public abstract Launch Build(BuildSite site);

@@ -37,21 +37,24 @@ internal sealed class Submission : ISubmission
     {
         Name = command[0];
         file = WorkingFolder.Current.Locate(Name);
-        folder = new(Name);
+        Language? language = LanguageOf(file);
+        ScriptLine? line = language is null || sanitize ? null : ScriptLine.Of(file);
+        line = line is not null && language!.Follows(line) ? line : null;
+
+        // A script that needs no build needs no TMPDIR either.
+        folder = new(Name) { MayLieHere = line is not null };
         host = new(clock, tidyUp: folder.Dispose);
         try
         {
             ThrowIfBadName(command);
-            Language? language = LanguageOf(file);
             if (sanitize && language is not { HasSanitizers: true })
             {
                 throw new CannotStartException(Name, "--sanitize needs a C or C++ source file to build");
             }
 
-            ScriptLine? line = language is null || sanitize ? null : ScriptLine.Of(file);
             program =
-                language is null ? WithAdvice(() => RunAsItIs(new(command)))
-                : line is not null && language.Follows(line) ? RunByLine(line, language, command)
+                language is null ? WithAdvice(() => RunAsItIs(NodeOutput.ForCommand(new(command), host, folder)))
+                : line is not null ? RunByLine(line, language, command[1..])
                 : Build(language, command[1..], sanitize, memoryLimit);
         }
         catch
@@ -100,16 +103,12 @@ internal sealed class Submission : ISubmission
         }
     }
 
-    private ProgramRunner RunByLine(ScriptLine line, Language language, string[] command)
+    private ProgramRunner RunByLine(ScriptLine line, Language language, string[] arguments)
     {
-        var launch = new Launch([.. line.Words, Path.GetFullPath(file), .. command[1..]]);
-
-        // A line such as #!/bin/sh leaves it to the script to start the usual tool. One that names node24 does not.
-        string usual = language.Tools[0];
-        bool namesOther =
-            line.Command is [string named, ..] && !Path.GetFileName(named).StartsWith(usual, StringComparison.Ordinal);
-        var interpreter = new Interpreter(namesOther ? [usual] : line.Words, host, folder);
-        return RunAsItIs(language.AsOnJudge(launch, interpreter));
+        // In the empty folder, env would not find an interpreter whose path is relative.
+        bool hasPath = line.Command is [string interpreter, ..] && interpreter.Contains('/');
+        var launch = new Launch([.. hasPath ? line.Command : line.Words, Path.GetFullPath(file), .. arguments]);
+        return RunAsItIs(language.AsOnJudge(launch, folder).WithTemporaryFolder(folder.Root));
     }
 
     private ProgramRunner RunAsItIs(Launch launch) =>
@@ -133,13 +132,22 @@ internal sealed class Submission : ISubmission
         BuildSite site = builder.Prepare(file, sanitize ? Checks.Asked : Checks.None, memoryLimit);
         bool wantsSecond = language.HasSanitizers && !sanitize;
         BuildSite? second = wantsSecond ? builder.Prepare(file, Checks.Unasked, memoryLimit) : null;
-        CheckedBuild? StartSecond() =>
-            second is null ? null : new(stop => builder.Build(second, arguments, stop), host.Interruption);
+        CheckedBuild? StartSecond(string[] standard) =>
+            second is null
+                ? null
+                : new(stop => builder.Build(second with { Fallback = standard }, arguments, stop), host.Interruption);
 
+        // Most sources build at once, so the second build starts on that guess, and never searches for a standard.
         var patience = new Deadline(host.Clock, LeastPatience);
-        secondBuild = Host.HasRoomForTwo ? StartSecond() : null;
+        secondBuild = Host.HasRoomForTwo ? StartSecond([]) : null;
         BuiltProgram built = builder.Build(site, arguments, host.Interruption);
-        secondBuild ??= StartSecond();
+        if (built.Site.Fallback is not [])
+        {
+            secondBuild?.Dispose();
+            secondBuild = null;
+        }
+
+        secondBuild ??= StartSecond(built.Site.Fallback);
         secondBuild?.Patience = patience with { Allowed = LeastPatience + 3 * patience.Elapsed };
         return built with { Checked = secondBuild };
     }

@@ -14,7 +14,10 @@ internal sealed record Findings(Hint[] Hints, JudgedInput? Input = null);
 /// <summary>Looks for the evidence of one cause, and may run the program to get it.</summary>
 internal delegate Hint? Cause(JudgedInput failure, Probes probes);
 
-/// <summary>Says why a program failed, once the verdict is given. A cause is one file, and one entry here.</summary>
+/// <summary>
+/// Says why a program failed, once the verdict is given. A cause is one file. Three are told alone, and are tried
+/// first: <see cref="OverwrittenFiles"/>, <see cref="OtherFraming"/> and <see cref="AnyInput"/>. The rest are listed.
+/// </summary>
 internal sealed class Diagnostician(Referee referee)
 {
     // Later failures are most likely the same bug, and would push the first off the screen.

@@ -9,6 +9,7 @@ internal static class ShortInput
 {
     private const int MostRowsInAll = 20;
     private const int MostRowsInCase = 3;
+    private const int ManyRows = 1000;
 
     public static Hint? Examine(JudgedInput failure, Probes probes)
     {
@@ -36,6 +37,8 @@ internal static class ShortInput
             : $"each case is short, with at most {Plural.Of(longestCase, "row")}";
         string causes = "a loop that never ends, or for a method whose work grows with the numbers or with every plan";
         string third = hasShortCases ? ", or for a cost that each case pays, such as clearing a large array" : "";
-        return new($"{seen}: look for {causes}{third}");
+        string[] fourth =
+            failure.Rows >= ManyRows ? [$"with {failure.Rows} rows in all, slow reading and printing fit too"] : [];
+        return new([$"{seen}: look for {causes}{third}", .. fourth]);
     }
 }

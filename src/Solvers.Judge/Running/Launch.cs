@@ -19,6 +19,13 @@ internal sealed record Launch(string[] Words)
     /// <summary>Its working folder, if that is not ours.</summary>
     public string? Folder { get; init; }
 
+    /// <summary>Whether each run gets a new working folder, which has none of the user's files.</summary>
+    public bool NeedsEmptyFolder { get; init; }
+
+    /// <summary>Whatever it leaves in its temporary folder then goes with ours, however it ends.</summary>
+    public Launch WithTemporaryFolder(string path) =>
+        Setting("TMPDIR", path).Setting("TMP", path).Setting("TEMP", path);
+
     public Launch Setting(string variable, string value) =>
         this with { Variables = new(Variables) { [variable] = value } };
 
@@ -38,9 +45,10 @@ internal sealed record Launch(string[] Words)
         );
         foreach (DictionaryEntry ours in System.Environment.GetEnvironmentVariables())
         {
-            if (Inherits((string)ours.Key))
+            (string name, string value) = ((string)ours.Key, $"{ours.Value}");
+            if (Inherits(name))
             {
-                all.TryAdd((string)ours.Key, $"{ours.Value}");
+                all.TryAdd(name, Folder is null ? value : PathVariables.ForOtherFolder(name, value, Folder));
             }
         }
 

@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using System.Text;
 
 namespace Solvers.Judge.Running;
 
@@ -21,6 +22,19 @@ internal static partial class Libc
     public static int ChildSignal => OperatingSystem.IsLinux() ? 17 : 20;
 
     public static int AddressSpaceLimit => OperatingSystem.IsLinux() ? 9 : 5;
+
+    /// <summary>Has posix_spawn change the child's folder, unless the library is older than glibc 2.29.</summary>
+    public static bool TryAddFolder(nint actions, string folder)
+    {
+        try
+        {
+            return AddFolder(actions, Encoding.UTF8.GetBytes($"{folder}\0")) == 0;
+        }
+        catch (EntryPointNotFoundException)
+        {
+            return false;
+        }
+    }
 
     [LibraryImport("libc", EntryPoint = "posix_spawn", StringMarshalling = StringMarshalling.Utf8)]
     public static partial int Spawn(
@@ -89,6 +103,9 @@ internal static partial class Libc
     /// <summary>A negative id names a process group.</summary>
     [LibraryImport("libc", EntryPoint = "kill")]
     public static partial int Kill(int id, int signal);
+
+    [LibraryImport("libc", EntryPoint = "posix_spawn_file_actions_addchdir_np")]
+    private static partial int AddFolder(nint actions, ReadOnlySpan<byte> folder);
 
     public readonly record struct ResourceLimit(ulong Soft, ulong Hard);
 

@@ -7,8 +7,9 @@ namespace Solvers.Judge.Running;
 /// <param name="Parent">Its parent's.</param>
 /// <param name="Group">Its process group.</param>
 /// <param name="State">R if it wants the processor, D if it waits for the disk, Z if it is dead, and so on.</param>
-/// <param name="CpuTime">Its own, and that of the children that it has waited for.</param>
-internal sealed record LinuxProcess(int Id, int Parent, int Group, char State, TimeSpan CpuTime)
+/// <param name="OwnTime">The CPU time that it has used itself.</param>
+/// <param name="ChildTime">That of the children that it has waited for.</param>
+internal sealed record LinuxProcess(int Id, int Parent, int Group, char State, TimeSpan OwnTime, TimeSpan ChildTime)
 {
     private const int MillisecondsPerTick = 10;
 
@@ -37,9 +38,8 @@ internal sealed record LinuxProcess(int Id, int Parent, int Group, char State, T
             return null;
         }
 
-        long ticks = fields[11..15].Sum(Number);
-        TimeSpan cpuTime = TimeSpan.FromMilliseconds(ticks * MillisecondsPerTick);
-        return new(id, (int)Number(fields[1]), (int)Number(fields[2]), fields[0][0], cpuTime);
+        TimeSpan Sum(Range ticks) => TimeSpan.FromMilliseconds(fields[ticks].Sum(Number) * MillisecondsPerTick);
+        return new(id, (int)Number(fields[1]), (int)Number(fields[2]), fields[0][0], Sum(11..13), Sum(13..15));
     }
 
     private static IEnumerable<int> IdsIn(string folder)

@@ -11,6 +11,7 @@ internal sealed class LinuxProcessTree(Host host)
 
     // These were there before the run, and so need never be read.
     private readonly HashSet<int> older = [.. LinuxProcess.AllIds()];
+    private readonly Dictionary<int, TimeSpan> lastSeen = [];
     private Dictionary<int, LinuxProcess> members = [];
 
     /// <summary>The variable to start the program with.</summary>
@@ -19,8 +20,15 @@ internal sealed class LinuxProcessTree(Host host)
     public Usage Measure(int root)
     {
         Survey(root);
-        long ticks = members.Values.Sum(process => process.CpuTime.Ticks);
-        var time = new Usage(new(ticks), PeakMemory: 0);
+        foreach (LinuxProcess process in members.Values)
+        {
+            lastSeen[process.Id] = process.OwnTime;
+        }
+
+        // The first sum misses a child that no one waited for, and the second misses the end of each one's life.
+        long accounted = members.Values.Sum(process => (process.OwnTime + process.ChildTime).Ticks);
+        long seen = lastSeen.Values.Sum(own => own.Ticks);
+        var time = new Usage(new(Math.Max(accounted, seen)), PeakMemory: 0);
         return members.Keys.Select(LinuxProcess.MeasureMemory).Aggregate(time, (most, next) => most.Max(next));
     }
 

@@ -8,7 +8,7 @@ namespace Solvers.Judge.Running;
 /// <summary>Runs a command line as a judge does, with no shell, and leaves nothing of it running.</summary>
 /// <param name="host">This process.</param>
 /// <param name="launch">What to run.</param>
-/// <param name="folder">Where an input that is no file may be made into one.</param>
+/// <param name="folder">Where an input that is no file may be made into one, and a run gets its empty folder.</param>
 /// <param name="interruption">Ends a run at once.</param>
 internal sealed class ProgramRunner(Host host, Launch launch, TemporaryFolder folder, CancellationToken interruption)
     : IProgram
@@ -33,7 +33,8 @@ internal sealed class ProgramRunner(Host host, Launch launch, TemporaryFolder fo
     private RunResult RunOnFile(SafeFileHandle input, Limits limits)
     {
         var streams = new ChildStreams(input, new(PipeDirection.In), new(PipeDirection.In));
-        using ChildProcess child = Start(streams);
+        using TemporaryFolder? empty = launch.NeedsEmptyFolder ? folder.NewInner() : null;
+        using ChildProcess child = Start(empty is null ? launch : launch with { Folder = empty.Root }, streams);
         var output = new PipeDrain(streams.Output, limits.Output, keepsReading: false);
         var errors = new PipeDrain(streams.Errors, limits.KeptErrors, keepsReading: true);
         var watch = new Watch(child, () => output.HasOverflowed, limits, host.Clock);
@@ -68,13 +69,13 @@ internal sealed class ProgramRunner(Host host, Launch launch, TemporaryFolder fo
         };
     }
 
-    private ChildProcess Start(ChildStreams streams)
+    private ChildProcess Start(Launch placed, ChildStreams streams)
     {
         // On Windows a program that started meanwhile would inherit these pipes, and hold them open.
         using Lock.Scope alone = host.Gate.EnterScope();
         try
         {
-            return ChildProcess.Start(host, executable, launch, streams);
+            return ChildProcess.Start(host, executable, placed, streams);
         }
         catch (Win32Exception failure)
         {

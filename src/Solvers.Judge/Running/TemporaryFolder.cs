@@ -6,40 +6,57 @@ namespace Solvers.Judge.Running;
 /// <param name="program">What can't be started without it.</param>
 internal sealed class TemporaryFolder(string program) : IDisposable
 {
-    private string? folder;
+    private string? root;
 
-    /// <summary>Makes the folder if need be, and returns the full path of a name in it.</summary>
+    /// <summary>Whether a hidden folder in the current one will do, if the system's place can't be used.</summary>
+    public bool MayLieHere { get; init; }
+
+    /// <summary>Its full path.</summary>
     /// <exception cref="CannotStartException">None can be made.</exception>
-    public string Place(string name)
-    {
-        try
-        {
-            // The folder's own text is the system's. Its FullName would drop a ".." of TMPDIR.
-            folder ??= Path.GetFullPath(WorkingFolder.Current.Locate($"{Directory.CreateTempSubdirectory("solve-")}"));
-            return Path.Combine(folder, name);
-        }
-        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
-        {
-            string variable = OperatingSystem.IsWindows() ? "TMP" : "TMPDIR";
-            throw new CannotStartException(
-                program,
-                $"no temporary folder can be made in {Path.GetTempPath()}; set {variable} to a writable folder"
-            );
-        }
-    }
+    public string Root => root ??= Make();
+
+    public string Place(string name) => Path.Combine(Root, name);
+
+    /// <summary>An empty folder within this one, which may go sooner.</summary>
+    public TemporaryFolder NewInner() =>
+        new(program) { root = Directory.CreateDirectory(Place(Path.GetRandomFileName())).FullName };
 
     public void Dispose()
     {
         try
         {
-            if (folder is not null)
+            if (root is not null)
             {
-                Directory.Delete(folder, recursive: true);
+                Directory.Delete(root, recursive: true);
             }
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
             // Windows may still hold a program that has just ended. A leftover must not cost the verdict.
         }
+    }
+
+    /// <summary>A folder's own text is the system's, where its FullName would drop a ".." of TMPDIR.</summary>
+    private static string? TryToMake(Func<DirectoryInfo> make)
+    {
+        try
+        {
+            return Path.GetFullPath(WorkingFolder.Current.Locate($"{make()}"));
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        {
+            return null;
+        }
+    }
+
+    private string Make()
+    {
+        string variable = OperatingSystem.IsWindows() ? "TMP" : "TMPDIR";
+        return TryToMake(() => Directory.CreateTempSubdirectory("solve-"))
+            ?? (MayLieHere ? TryToMake(() => Directory.CreateDirectory($".solve-{Path.GetRandomFileName()}")) : null)
+            ?? throw new CannotStartException(
+                program,
+                $"no temporary folder can be made in {Path.GetTempPath()}; set {variable} to a writable folder"
+            );
     }
 }

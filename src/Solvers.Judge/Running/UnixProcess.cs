@@ -18,15 +18,7 @@ internal sealed class UnixProcess : ChildProcess
     {
         this.host = host;
         tree = OperatingSystem.IsLinux() ? new(host) : null;
-        string[] words = launch.Words;
-        if (launch.Folder is { } folder)
-        {
-            // Not every C library lets posix_spawn change the folder. The words stay arguments, and are never parsed.
-            words = ["sh", "-c", "cd \"$0\" && exec \"$@\"", folder, executable, .. words[1..]];
-            executable = "/bin/sh";
-        }
-
-        id = Spawn(executable, [.. words, null], [.. launch.Environment(), tree?.Mark, null], streams);
+        id = Spawn(executable, launch, [.. launch.Environment(), tree?.Mark, null], streams);
         host.Groups.Add(id);
         lifeline = tree is null ? null : new(id);
         ownPeak = tree is null ? 0 : LinuxProcess.MeasureMemory(Environment.ProcessId).PeakMemory;
@@ -64,7 +56,7 @@ internal sealed class UnixProcess : ChildProcess
         }
     }
 
-    private static unsafe int Spawn(string path, string?[] words, string?[] environment, ChildStreams streams)
+    private static unsafe int Spawn(string path, Launch launch, string?[] environment, ChildStreams streams)
     {
         long* memory = stackalloc long[2 * Libc.OpaqueSize / sizeof(long)];
         nint actions = (nint)memory;
@@ -85,6 +77,15 @@ internal sealed class UnixProcess : ChildProcess
             foreach ((int number, SafeHandle handle) in standard.Index())
             {
                 Check(Libc.AddRedirection(actions, (int)handle.DangerousGetHandle(), number));
+            }
+
+            // From another folder, a program could not find itself by a relative name, as Python must.
+            string?[] words = [launch.Folder is null ? launch.Words[0] : path, .. launch.Words[1..], null];
+            if (launch.Folder is { } folder && !Libc.TryAddFolder(actions, folder))
+            {
+                // The words stay arguments, and are never parsed.
+                words = ["sh", "-c", "cd \"$0\" && exec \"$@\"", folder, .. words];
+                path = "/bin/sh";
             }
 
             Check(Libc.SetFlags(attributes, Libc.OwnGroupAndSignals));

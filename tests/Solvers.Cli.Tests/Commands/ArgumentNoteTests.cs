@@ -7,14 +7,13 @@ public class ArgumentNoteTests : CommandTest
     private const string Stress = "stress hurdles --seed 1 --duration 1ms";
 
     [Theory]
-    [InlineData(Test, "a.cpp b.cpp", "a.cpp")]
     [InlineData(Test, "a.cpp -DFAST", "a.cpp")]
-    [InlineData(Test, "main.py --time-limit 1 --junit r.xml", "main.py")]
     [InlineData(Test, "python3 main.py --junit r.xml", "python3")]
     [InlineData(Test, "./a.out --time-limit=1", "./a.out")]
     [InlineData(Test, "./a.out --single", "./a.out")]
     [InlineData(Stress, "./a.out --seed 2", "./a.out")]
-    [InlineData(Stress, "a.cpp b.cpp", "a.cpp")]
+    [InlineData(Test, "main.py --seed 2 data.txt", "main.py")]
+    [InlineData(Test, "python3 main.py a.cpp", null)]
     [InlineData(Test, "a.cpp", null)]
     [InlineData(Test, "python3 -u main.py", null)]
     [InlineData(Test, "./a.out --seed 2", null)]
@@ -29,5 +28,19 @@ public class ArgumentNoteTests : CommandTest
 
         Result result = Judge($"{call} -- {command}", Solving("hurdles"));
         (result.ExitCode, result.Error).Should().Be((0, named is null ? "" : note));
+    }
+
+    [Theory]
+    [InlineData(Test, "a.cpp b.cpp", "one source is judged at a time, *use a loop")]
+    [InlineData(Stress, "a.cpp -x main.py", "one source is judged at a time, *use a loop")]
+    [InlineData(Test, "main.py --time-limit 0.2", "--time-limit *goes before --")]
+    [InlineData(Test, "main.py --single", "--single *goes before --")]
+    [InlineData(Stress, "a.cpp --seed=2", "--seed *goes before --")]
+    public void A_source_takes_no_other_source_and_no_option_of_solve(string call, string command, string error)
+    {
+        Array.ForEach(["a.cpp", "b.cpp", "main.py"], source => Write(source, ""));
+        Result result = Judge($"{call} -- {command}", Solving("hurdles"));
+        (result.ExitCode, result.Output).Should().Be((2, ""));
+        result.Error.Should().Match($"solve: {error}\n*");
     }
 }

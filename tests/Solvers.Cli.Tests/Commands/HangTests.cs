@@ -61,6 +61,17 @@ public class HangTests : CommandTest
     }
 
     [Theory]
+    [InlineData(999, false)]
+    [InlineData(1000, true)]
+    public void Many_short_cases_may_be_slow_to_read_and_print(int cases, bool isSaid)
+    {
+        Write("1.in", Solve($"gen dumplings --shape small --seed 1 --cases {cases} --size 1").Output);
+        string report = Report("test dumplings 1.in", "dumplings", input => input.Length > 5000 ? 600 : 0.001);
+        report.Should().Contain(ShortCases);
+        report.Contains("slow reading and printing").Should().Be(isSaid);
+    }
+
+    [Theory]
     [InlineData(1, 1, $"{Short}, with only 1 row", false)]
     [InlineData(1, 20, $"{Short}, with only 20 rows", false)]
     [InlineData(5, 4, $"{Short}, with only 20 rows", false)]

@@ -38,12 +38,63 @@ public class CompileErrorTests : SourceTest
     [LinuxTheory("g++", "clang++")]
     [InlineData("g++", "<array>\nstd::array<int, 5> a;", "a.add(1); a.cut(2); a.put(3);", "add")]
     [InlineData("clang++", "<bits/stdc++.h>\nstd::array<int, 5> a;", "a.add(1); a.cut(2);", "add")]
-    [InlineData("g++", "<bits/stdc++.h>\nusing namespace std; int size;", "size = 1; size += array[0];", "array")]
+    [InlineData("g++", "<bits/stdc++.h>\nstd::unordered_set<std::vector<int>> a;", "", "deleted function")]
+    [InlineData("g++", "<algorithm>\nint a;", "std::ranges::sort(a);", "no match for call")]
+    [InlineData("clang++", "<algorithm>\nint a;", "std::ranges::sort(a);", "no matching function")]
     public void The_error_shown_is_the_users_and_not_a_standards(string tool, string start, string body, string name)
     {
         string shown = Judge("a.cpp", $"#include {start}\nint main() {{ {body} }}", shell: $"CXX={tool}").Error;
         string firstError = shown.Split("error: ")[1].Split('\n')[0];
         firstError.Should().Contain(name);
+        shown.Should().Match("*does not compile with -std=gnu++2? (*-std=NAME in CXXFLAGS)\n*");
+    }
+
+    [LinuxTheory("gcc", "g++", "rustc", "javac", "node")]
+    [InlineData("a.c", "", "int main() { // a\nreturn oops; }", "*default standard*CFLAGS)\n*oops*")]
+    [InlineData("a.cpp", "CXXFLAGS=-std=c++11", "int main() { oops; }", "*with -std=c++11 (*oops*")]
+    [InlineData("a.rs", "", "fn main() { let gen = u8::try_from(1); oops }", "*edition 2021*\nmain.rs:1:40: *oops*")]
+    [InlineData("A.java", "", "import java.util.*; class A { Queue<A> q = oops; }", "*compile\n*oops*\n1 error*")]
+    [InlineData("a.js", "", "import fs from 'fs';\nlet oops = (1;", "*a.js:2\n*oops*")]
+    public void Each_language_shows_one_attempt(string file, string shell, string source, string error)
+    {
+        Write("package.json", """{ "type": "module" }""");
+        Write("Queue.java", "class Queue {}");
+        Judge(file, source, shell: shell).Error.Should().Match(error);
+    }
+
+    [LinuxTheory]
+    [InlineData("none", "plain plain-gnu++2c plain-gnu++98", "")]
+    [InlineData("gnu++98", "plain plain-gnu++2c plain-gnu++98", "checked-gnu++98")]
+    public void The_build_with_checks_searches_for_no_standard(string accepted, string plain, string withChecks)
+    {
+        const string Compiler = """
+            #!/bin/sh
+            case $* in *-fsanitize*) build=checked;; *) build=plain;; esac
+            standard=$(echo "$*" | sed -n 's/.*-std=\([^ ]*\).*/-\1/p')
+            echo "$build$standard" >> log
+            [ "$standard" = "-$ACCEPTED" ] || { echo 'a.cpp:1:1: error: oops' >&2; exit 1; }
+            while [ "$1" != -o ]; do shift; done
+            cp /bin/false "$2"
+            """;
+        Write("cc", Compiler);
+        Run("chmod +x cc");
+        Judge("a.cpp", "", shell: $"CXX=./cc ACCEPTED={accepted}");
+
+        // It may also have started on the default, beside the plain build.
+        ILookup<bool, string> builds = File.ReadLines(PathOf("log")).ToLookup(build => build[0] == 'p');
+        string.Join(' ', builds[true]).Should().Be(plain);
+        string.Join(' ', builds[false].Where(build => build != "checked")).Should().Be(withChecks);
+    }
+
+    [LinuxFact("gcc")]
+    public void The_compiler_is_asked_for_English_in_the_users_character_set()
+    {
+        Write("cc", "#!/bin/sh\necho \"a.c:1:1: error: $LANGUAGE $LC_ALL\"; exit 1");
+        Run("chmod +x cc");
+        Judge("a.c", "", shell: "CC=./cc LANGUAGE=de LC_ALL=C.utf8").Error.Should().EndWith("error: en C.utf8\n");
+        Judge("a.c", "int oops(); int main() { oops(); }", shell: "LANGUAGE=ru LC_ALL=C.UTF-8")
+            .Error.Should()
+            .Contain("undefined reference");
     }
 
     [LinuxFact("gcc")]

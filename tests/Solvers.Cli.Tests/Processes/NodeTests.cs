@@ -2,6 +2,8 @@ namespace Solvers.Cli.Tests.Processes;
 
 public class NodeTests : SourceTest
 {
+    private const string Test = "solve test hurdles samples/hurdles/sample.in --time-limit 60";
+
     [LinuxTheory("node")]
     [InlineData("a.js")]
     [InlineData("a.mjs")]
@@ -13,6 +15,31 @@ public class NodeTests : SourceTest
             console.log("1\n6");
             """;
         Judge(file, Source, "--time-limit 60 --memory-limit 64").Output.Should().StartWith("AC");
+    }
+
+    [LinuxTheory("node")]
+    [InlineData("", "node a.cjs")]
+    [InlineData("", "node --stack-size=2000 a.cjs")]
+    [InlineData("echo {} > package.json;", "node a.cjs")]
+    [InlineData("mv a.cjs script; chmod +x script;", "./script")]
+    public void A_whole_command_keeps_its_output_and_the_users_options(string shell, string command)
+    {
+        const string Source = """
+            #!/usr/bin/env node
+            console.log("1" + " ".repeat(1e6) + "\n" + six); process.exit();
+            """;
+        Write("a.cjs", Source);
+        Write("six.cjs", "globalThis.six = 6");
+        Run($"{shell} NODE_OPTIONS='--require ./six.cjs' {Test} -- {command}").Output.Should().StartWith("AC");
+    }
+
+    [LinuxTheory("node")]
+    [InlineData("touch package.json;")]
+    [InlineData("TMPDIR=/gone")]
+    public void A_whole_command_runs_where_nothing_can_be_preloaded(string shell)
+    {
+        Write("a.cjs", "console.log('1\\n6')");
+        Run($"{shell} {Test} -- node a.cjs").Output.Should().StartWith("AC");
     }
 
     [LinuxTheory("node")]

@@ -44,6 +44,34 @@ public class RunningTests : ShellTest
     }
 
     [LinuxFact("gcc")]
+    public void Each_run_of_a_source_has_an_empty_folder_and_a_whole_command_has_the_current_one()
+    {
+        const string Leaves = """int main() { if (!access("output.txt", 0)) return 3; fopen("output.txt", "w");""";
+        Write("output.txt", "1\n6\n");
+        Write("input.txt", Read("samples/hurdles/sample.in"));
+        Judge($"{Leaves} {Answer} }}", "input.txt").Should().EndWith("\n2 passed, 0 failed\n");
+        Read("output.txt").Should().Be("1\n6\n");
+        Run($"gcc main.c; {Test} -- ./a.out").Output.Should().Match("RE *exit code 3*");
+    }
+
+    [LinuxFact("gcc")]
+    public void Children_that_no_one_waits_for_use_up_the_time_too()
+    {
+        // Each child takes a fifth of the limit, and all of them three times the limit.
+        const string Source = """
+            #include <signal.h>
+            #include <sys/wait.h>
+            int main() {
+                signal(SIGCHLD, SIG_IGN);
+                for (int i = 0; i < 15; i++) {
+                    if (!fork()) { while (clock() < CLOCKS_PER_SEC / 10); _exit(0); }
+                    wait(0);
+                }
+            """;
+        Judge($"{Source} {Answer} }}", "--time-limit 0.5").Should().MatchRegex("^(TLE|FAIL .*\n.*too busy)");
+    }
+
+    [LinuxFact("gcc")]
     public void The_stack_is_large() =>
         Judge(
                 "int dive(int n) { volatile char room[64]; room[0] = 0; return n ? dive(n - 1) + room[0] : 0; }"

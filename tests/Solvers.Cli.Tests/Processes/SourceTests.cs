@@ -31,15 +31,6 @@ public class SourceTests : SourceTest
         Judge(file, source, shell: "CFLAGS=-std=c11 CXXFLAGS=-std=c++14").ExitCode.Should().Be(2);
     }
 
-    [LinuxFact("g++")]
-    public void The_errors_shown_are_those_of_the_standard_that_fits_best()
-    {
-        const string Source = "template <class T> concept Any = true;\nconstinit int x = 1;\nint main() { oops; }";
-        string error = Judge("a.cpp", Source).Error;
-        error.Should().Contain("CXXFLAGS");
-        error.Split("error:").Should().HaveCount(2).And.Subject.Last().Should().Contain("oops");
-    }
-
     [LinuxFact("gcc")]
     public void An_interrupted_build_leaves_nothing_behind()
     {
@@ -68,6 +59,8 @@ public class SourceTests : SourceTest
     [InlineData("", "a.rb", "*nor a source file in C, C++, * or Go*-- INTERPRETER a.rb*")]
     [InlineData("", "./a.rb", "*nor a source file in*")]
     [InlineData("chmod +x a.rb;", "./a.rb", "*nor a source file in*")]
+    [InlineData("", "mian.cpp", "*mian.cpp: no such file\n")]
+    [InlineData("", "'sh main.py'", "*drop the quotes*")]
     [InlineData("", "'sh a.rb'", "*drop the quotes: -- sh a.rb\n")]
     [InlineData("", "'sh a.rb | cat'", "*sh -c*")]
     public void A_command_in_the_wrong_form_is_told_the_right_one(string before, string command, string error)
@@ -170,6 +163,13 @@ public class SourceTests : SourceTest
             .StartWith("AC");
         Run("ls -A real/tmp tmp").Output.Should().Be("real/tmp:\n");
     }
+
+    [LinuxFact("rustc")]
+    public void A_panic_prints_no_backtrace_that_would_fill_the_memory() =>
+        Judge("a.rs", "fn main() { panic!(\"mine\") }", "--memory-limit 32", "RUST_BACKTRACE=1")
+            .Output.Should()
+            .Match("RE *mine*")
+            .And.NotContain("main::main");
 
     [LinuxFact("go")]
     public void A_Go_package_that_is_not_main_does_not_compile()

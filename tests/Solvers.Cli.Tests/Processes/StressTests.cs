@@ -68,8 +68,9 @@ public class StressTests : ShellTest
     public void The_program_never_runs_twice_at_once()
     {
         const string Locking = "#include <sys/file.h>\n__attribute__((constructor)) void lock(void) { "
-            + "if (flock(open(\"lock\", O_CREAT, 0600), LOCK_EX | LOCK_NB)) fopen(\"clash\", \"w\"); }\n";
-        Write("a.c", Read("samples/programs/hurdles.c") + Locking);
+            + "if (flock(open(LOCK, O_CREAT, 0600), LOCK_EX | LOCK_NB)) fopen(CLASH, \"w\"); }\n";
+        string paths = $"#define LOCK \"{PathOf("lock")}\"\n#define CLASH \"{PathOf("clash")}\"\n";
+        Write("a.c", Read("samples/programs/hurdles.c") + paths + Locking);
         Run("solve stress hurdles --seed 1 --duration 2 -- a.c").Output.Should().Match("No failure*checks passed*");
         (File.Exists(PathOf("lock")), File.Exists(PathOf("clash"))).Should().Be((true, false));
     }

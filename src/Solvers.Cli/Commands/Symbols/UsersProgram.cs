@@ -39,7 +39,13 @@ internal sealed class UsersProgram(Surroundings surroundings)
     {
         (Streams streams, _, TimeProvider clock, Submit submit) = surroundings;
         string[] command = call.AfterDashes();
-        if (MayHaveMisplacedWords(call))
+        bool isSource = IsSource(command[0]);
+        if (isSource && FindMisplacedWord(call) is { } fault)
+        {
+            throw new UsageException(fault);
+        }
+
+        if (command[1..].Any(word => isSource || call.OptionNamedBy(word) is not null))
         {
             streams.Report(
                 $"note: the program that is judged is {command[0]}; "
@@ -50,7 +56,7 @@ internal sealed class UsersProgram(Surroundings surroundings)
         ISubmission submission;
         using (var line = new ProgressLine(streams))
         {
-            if (Submission.LanguageOf(command[0]) is not null)
+            if (isSource)
             {
                 line.Show($"building {Printable.Escape(Path.GetFileName(command[0]))}");
             }
@@ -78,12 +84,25 @@ internal sealed class UsersProgram(Surroundings surroundings)
         return [.. words, .. single, "--", .. call.AfterDashes()];
     }
 
-    /// <summary>Whether words of COMMAND may have been meant as more programs, or as flags for another one.</summary>
-    private bool MayHaveMisplacedWords(ParseResult call)
+    private bool IsSource(string word) => Submission.LanguageOf(surroundings.Here.Locate(word)) is not null;
+
+    /// <summary>Given to a source, such a word would let a run pass on less than the user asked for.</summary>
+    private string? FindMisplacedWord(ParseResult call)
     {
         string[] command = call.AfterDashes();
-        string[] arguments = command[1..];
-        bool isSource = Submission.LanguageOf(surroundings.Here.Locate(command[0])) is not null;
-        return isSource ? arguments is not [] : arguments.Any(word => call.OptionNamedBy(word) is not null);
+        foreach (string word in command[1..])
+        {
+            if (call.OptionNamedBy(word) is { } option)
+            {
+                return $"{option.Name} is an option of solve, so it goes before --";
+            }
+
+            if (IsSource(word))
+            {
+                return $"one source is judged at a time, but got both '{command[0]}' and '{word}': use a loop";
+            }
+        }
+
+        return null;
     }
 }

@@ -7,9 +7,13 @@ internal abstract class CFamily(string name, string[] endings, params string[] t
 {
     private static readonly string[] WarningsOfBugs = ["-Wformat", "-Wuninitialized", "-Wreturn-type"];
 
-    public abstract override string FlagsVariable { get; }
+    // For a build that no one times, and whose errors no one sees.
+    private static readonly string[] InHaste = ["-O0", "-Wfatal-errors"];
 
     public override bool HasSanitizers => true;
+
+    /// <summary>The environment variable that holds the user's options.</summary>
+    protected abstract string FlagsVariable { get; }
 
     /// <summary>The names of the newest standard, from the latest compilers' back; and the oldest standard.</summary>
     protected abstract string[][] OtherStandards { get; }
@@ -19,10 +23,17 @@ internal abstract class CFamily(string name, string[] endings, params string[] t
     public override string[][] Fallbacks(BuildSite site) =>
         site.Tool.Concat(UserFlags).Any(ChoosesStandard) ? [] : OtherStandards;
 
+    public override string DescribeStandard(BuildSite site)
+    {
+        string[] flags = [.. site.Tool, .. site.Fallback, .. UserFlags];
+        string standard = flags.LastOrDefault(ChoosesStandard) ?? "the compiler's default standard";
+        return $" with {standard} (to choose another, put -std=NAME in {FlagsVariable})";
+    }
+
     public override Launch Build(BuildSite site) =>
         new([
             .. site.Tool,
-            site.Checks == Checks.Unasked ? "-O0" : "-O2",
+            .. site.Checks == Checks.Unasked ? InHaste : ["-O2"],
             "-DONLINE_JUDGE",
             .. site.Tool.Concat(UserFlags).Any(flag => flag.Contains("-Werror")) ? [] : WarningsOfBugs,
             .. site.Checks == Checks.None ? [] : CheckFlags(site),

@@ -52,7 +52,12 @@ internal sealed partial class CSharp() : Language("C#", [".cs"], "dotnet")
         return build with
         {
             Inherits = SystemVariable().IsMatch,
-            Variables = new() { ["DOTNET_NOLOGO"] = "1", ["DOTNET_CLI_TELEMETRY_OPTOUT"] = "1" },
+            Variables = new()
+            {
+                ["DOTNET_NOLOGO"] = "1",
+                ["DOTNET_CLI_TELEMETRY_OPTOUT"] = "1",
+                ["DOTNET_CLI_UI_LANGUAGE"] = "en",
+            },
         };
     }
 

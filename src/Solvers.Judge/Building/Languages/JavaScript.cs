@@ -7,8 +7,7 @@ internal sealed class JavaScript() : Language("JavaScript", [".js", ".mjs", ".cj
 {
     // Runs the copy, but looks for its imports from where the source lies. The script still knows itself by the copy's
     // path, since it may start itself again.
-    private const string Starter = $$"""
-        {{NodeOutput.BlockingLines}}
+    private const string Starter = """
         const [, source] = process.argv.splice(1, 2);
         module.filename = process.argv[1];
         const text = require("fs").readFileSync(module.filename, "utf8").replace(/^#!/, "//");
@@ -19,10 +18,14 @@ internal sealed class JavaScript() : Language("JavaScript", [".js", ".mjs", ".cj
     public override string[] OutOfHeap => ["JavaScript heap out of memory"];
 
     /// <summary>FORCE_COLOR would make console.log colour a number.</summary>
-    public override string[] DroppedSettings => ["NODE_OPTIONS", "FORCE_COLOR"];
+    public override string[] DroppedSettings => [NodeOutput.Variable, "FORCE_COLOR"];
 
-    public override Launch AsOnJudge(Launch run, Interpreter interpreter) =>
-        NodeOutput.MakeBlocking(base.AsOnJudge(run, interpreter), interpreter);
+    public override Launch AsOnJudge(Launch run, TemporaryFolder folder)
+    {
+        // Node preloads nothing if the nearest package.json above its working folder is broken.
+        File.WriteAllText(folder.Place("package.json"), "{}");
+        return base.AsOnJudge(run, folder).Setting(NodeOutput.Variable, NodeOutput.Preload(folder));
+    }
 
     /// <summary>A line that only names Node would lose the stack and the heap that a source gets.</summary>
     public override bool Follows(ScriptLine line)
@@ -33,6 +36,10 @@ internal sealed class JavaScript() : Language("JavaScript", [".js", ".mjs", ".cj
 
     /// <summary>A source that is no plain script may be a module of the package that it lies in.</summary>
     public override string[][] Fallbacks(BuildSite site) => PackageThatMatters(site) is { } package ? [[package]] : [];
+
+    /// <summary>A script's mistakes are a module's too, while a script would complain of a module's import.</summary>
+    public override bool QuotesFirstFallback(BuildSite site) =>
+        PackageThatMatters(site) is { } package && NodePackage.MakesModules(package) == true;
 
     /// <summary>A judge has no package.json, so a script that one would change is checked as a copy.</summary>
     public override Launch Build(BuildSite site)
@@ -54,7 +61,7 @@ internal sealed class JavaScript() : Language("JavaScript", [".js", ".mjs", ".cj
         string[] heap = site.HeapMegabytes is long megabytes ? [$"--max-heap-size={megabytes}"] : [];
         string[] script = IgnoresPackage(site)
             ? [site.Place("start.cjs"), Links.RealPath(site.Source), site.Place(Path.GetFileName(site.Source))]
-            : [site.Source];
+            : [Path.GetFullPath(site.Source)];
         return new([.. site.Tool, .. stack, .. heap, .. script]);
     }
 
@@ -69,6 +76,6 @@ internal sealed class JavaScript() : Language("JavaScript", [".js", ".mjs", ".cj
         }
 
         string? package = NodePackage.Around(Links.RealPath(site.Source));
-        return package is not null && NodePackage.ChangesScripts(package) ? package : null;
+        return package is not null && NodePackage.MakesModules(package) != false ? package : null;
     }
 }

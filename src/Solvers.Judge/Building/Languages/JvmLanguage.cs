@@ -8,6 +8,9 @@ internal abstract class JvmLanguage(string name, string ending, string tool) : L
     // Without it, the JVM leaves a folder in /tmp, whatever TMPDIR says.
     private const string NoStatistics = "-XX:-UsePerfData";
 
+    // On Windows and macOS the JVM takes its language from the system, whatever the variables say.
+    private const string InEnglish = "-J-Duser.language=en";
+
     public override string[] OutOfHeap => ["java.lang.OutOfMemoryError"];
 
     public override string[] DroppedSettings =>
@@ -17,7 +20,7 @@ internal abstract class JvmLanguage(string name, string ending, string tool) : L
     private static Dictionary<string, string> Utf8Locale => new() { ["LC_ALL"] = "C.UTF-8" };
 
     protected static Launch Compile(BuildSite site, params string[] arguments) =>
-        site.CompileApart([$"-J{NoStatistics}", $"-J-Djava.io.tmpdir={site.Folder}", .. arguments]) with
+        site.CompileApart([$"-J{NoStatistics}", InEnglish, $"-J-Djava.io.tmpdir={site.Folder}", .. arguments]) with
         {
             Variables = Utf8Locale,
         };

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Solvers.Judge.Running;
 
 namespace Solvers.Judge.Building.Languages;
@@ -6,37 +7,75 @@ namespace Solvers.Judge.Building.Languages;
 /// Makes Node finish each write to standard output and standard error, as it does on a judge's files. On Unix, what it
 /// writes to a pipe is only queued. The queue takes memory, and process.exit() drops it.
 /// </summary>
-internal static class NodeOutput
+internal static partial class NodeOutput
 {
+    /// <summary>A variable, unlike a flag, also reaches a Node that the program starts.</summary>
+    public const string Variable = "NODE_OPTIONS";
+
     /// <summary>
     /// A worker's streams have no handle, and nor has a file. Our standard error is a FIFO. The one that Node gives a
     /// child is a socket, which the parent may never read, so waiting on that could be for ever. The FIFO is tested
     /// first, since merely naming process.stderr makes a socket non-blocking, and fs.writeSync then fails on it.
     /// </summary>
-    public const string BlockingLines = """
+    private const string BlockingLines = """
         if (process.stdout._handle) process.stdout._handle.setBlocking(true);
         if (process.platform !== "win32" && require("fs").fstatSync(2).isFIFO() && process.stderr._handle) {
             process.stderr._handle.setBlocking(true);
         }
         """;
 
-    /// <summary>Preloads those lines. A variable, unlike a flag, also reaches a Node that the program starts.</summary>
-    public static Launch MakeBlocking(Launch run, Interpreter node)
+    private static readonly Limits TrialLimits = new(TimeSpan.FromSeconds(5), MachineMemory.Bytes);
+
+    /// <summary>Writes those lines to a file, and returns the option that preloads it.</summary>
+    public static string Preload(TemporaryFolder folder)
     {
+        string preload = folder.Place("blocking.cjs");
+        File.WriteAllText(preload, BlockingLines);
+
+        // Node reads quotation marks here only from version 12 on.
+        string escaped = preload.Replace(@"\", @"\\").Replace("\"", "\\\"");
+        return escaped == preload && !preload.Contains(' ') ? $"--require {preload}" : $"--require \"{escaped}\"";
+    }
+
+    /// <summary>Adds the preload to the user's own options, if the program of a whole command is Node.</summary>
+    public static Launch ForCommand(Launch run, Host host, TemporaryFolder folder)
+    {
+        string[] line = ScriptLine.Of(Executable.Resolve(run.Words[0]))?.Command ?? [];
+        string[] words = line is [_, ..] && IsNode(line[0]) ? line : run.Words;
+        if (!IsNode(words[0]))
+        {
+            return run;
+        }
+
         try
         {
-            string preload = node.Folder.Place("blocking.cjs");
-            File.WriteAllText(preload, BlockingLines);
-            string escaped = preload.Replace(@"\", @"\\").Replace("\"", "\\\"");
-            Launch blocking = run.Setting("NODE_OPTIONS", $"--require \"{escaped}\"");
+            string? theirs = Environment.GetEnvironmentVariable(Variable);
+            Launch blocking = run.Setting(Variable, $"{theirs} {Preload(folder)}".TrimStart());
+            string[] options = [.. words.Skip(1).TakeWhile(word => word.StartsWith("--", StringComparison.Ordinal))];
 
-            // Node preloads nothing if it dislikes its working folder's package.json, and each version has its rules.
-            return node.Refuses(blocking, "empty.cjs") ? run : blocking;
+            // A broken package.json or an option such as --permission makes Node refuse it, by its version's rules.
+            bool mayRefuse = options is not [] || NodePackage.Around(Environment.CurrentDirectory) is not null;
+            return mayRefuse && FailsOnEmptyScript(blocking with { Words = [words[0], .. options] }, host, folder)
+                ? run
+                : blocking;
         }
         catch (CannotStartException)
         {
-            // A script that is run by its #! line can do without a temporary folder.
+            // A whole command can do without a temporary folder.
             return run;
         }
     }
+
+    private static bool IsNode(string program) => NodeName().IsMatch(Path.GetFileName(program));
+
+    private static bool FailsOnEmptyScript(Launch node, Host host, TemporaryFolder folder)
+    {
+        string script = folder.Place("empty.cjs");
+        File.WriteAllText(script, "");
+        var trial = new ProgramRunner(host, node with { Words = [.. node.Words, script] }, folder, host.Interruption);
+        return trial.Run(Stream.Null, TrialLimits) is { Ending: Ending.Exited, ExitCode: not 0 };
+    }
+
+    [GeneratedRegex(@"^node(js)?[-\d.]*(exe)?$", RegexOptions.IgnoreCase)]
+    private static partial Regex NodeName();
 }

@@ -20,8 +20,8 @@ internal static class NodePackage
         return null;
     }
 
-    /// <summary>Whether it makes a module of each .js file below it, or is broken.</summary>
-    public static bool ChangesScripts(string package)
+    /// <summary>Whether it makes a module of each .js file below it, or null if it is broken.</summary>
+    public static bool? MakesModules(string package)
     {
         try
         {
@@ -32,7 +32,7 @@ internal static class NodePackage
         catch (Exception fault)
             when (fault is JsonException or InvalidOperationException or UnauthorizedAccessException)
         {
-            return true;
+            return null;
         }
     }
 }

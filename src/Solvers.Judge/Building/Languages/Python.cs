@@ -28,5 +28,10 @@ internal sealed class Python()
     public override Launch Build(BuildSite site) =>
         new([.. site.Tool, "-I", "-c", Compile, site.Source, site.Place("checked.pyc")]);
 
-    public override Launch Run(BuildSite site) => new([.. site.Tool, "-B", site.Source]);
+    public override Launch Run(BuildSite site) =>
+        new([site.Tool[0], .. site.Tool[1..].Select(Anchor), "-B", Path.GetFullPath(site.Source)]);
+
+    /// <summary>PYTHON may name a file after its first word, and the run is in another folder.</summary>
+    private static string Anchor(string word) =>
+        File.Exists(word) ? Path.Combine(Environment.CurrentDirectory, word) : word;
 }

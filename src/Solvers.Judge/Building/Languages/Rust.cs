@@ -9,6 +9,9 @@ internal sealed class Rust() : Language("Rust", [".rs"], "rustc")
 
     private static readonly string[] Options = ["-O", "--cfg=ONLINE_JUDGE", "--error-format=short"];
 
+    /// <summary>Printing a backtrace takes tens of megabytes, which would make a panic an MLE.</summary>
+    public override string[] DroppedSettings => ["RUST_BACKTRACE"];
+
     /// <summary>Rust gives a new thread 2 MB, whatever the system's limit is. A user's larger size is kept.</summary>
     public static Launch WithStackOfThreads(Launch launch, long bytes)
     {
@@ -19,6 +22,9 @@ internal sealed class Rust() : Language("Rust", [".rs"], "rustc")
     }
 
     public override string[][] Fallbacks(BuildSite site) => [["--edition=2024"], ["--edition=2015"]];
+
+    public override string DescribeStandard(BuildSite site) =>
+        " as edition 2021 (for the errors of another, run rustc --edition=YEAR yourself)";
 
     public override Launch Build(BuildSite site)
     {

@@ -10,7 +10,13 @@ namespace Solvers.Cli.Tests.Processes.Habits;
 internal sealed record Habit(string File, string Source, string Shell = "", string Data = "$in")
 {
     private const string Executable = "chmod +x main.*;";
+    private const string LocalFile = "echo 0 >input.txt;";
     private const string Modules = """echo '{ "type": "module" }' >package.json;""";
+    private const string CGuarded = $$"""
+        {{C}}int main() { if (fopen("input.txt", "r")) freopen("input.txt", "r", stdin); answers(); }
+        """;
+    private const string PyIfFile = $"{Python}answers(open('input.txt' if os.path.exists('input.txt') else 0).read())";
+    private const string Venv = "python3 -m venv --without-pip env; touch $(echo env/lib/*/site-packages)/mine.py;";
     private const string PyMain = $"{Python}answers(sys.stdin.read())\n";
     private const string PyGuarded = $"{Python}answers(open(0 if os.getenv('ONLINE_JUDGE') else 'in.txt').read())";
     private const string JsMain = $"{JavaScript}answers(require('fs').readFileSync(0));";
@@ -34,6 +40,13 @@ internal sealed record Habit(string File, string Source, string Shell = "", stri
             #include <stdlib.h>{{C}}
             int main() { if (!getenv("ONLINE_JUDGE")) freopen("in.txt", "r", stdin); answers(); }
             """
+        ),
+        ["gcc: freopen if there is a file"] = new("a.c", CGuarded, LocalFile),
+        ["g++: freopen if there is a file"] = new("a.cpp", CGuarded, LocalFile),
+        ["g++: compiles itself, with a compiler beside it"] = new(
+            "main.cpp",
+            $"#!/bin/sh\nsed 1,2d $0 | $CXX -x c++ - && exec ./a.out{CGuarded}",
+            $"{Executable} {LocalFile} echo 'exec g++ \"$@\"' >cxx; chmod +x cxx; CXX=./cxx"
         ),
         ["g++: a private header behind the macro"] = new(
             "A. Hurdles.cpp",
@@ -60,6 +73,25 @@ internal sealed record Habit(string File, string Source, string Shell = "", stri
         ),
 
         ["python3: a file behind the variable"] = new("a.py", PyGuarded),
+        ["python3: a file if there is one"] = new("a.py", PyIfFile, LocalFile),
+        ["python3: the same, by its #!"] = new("main.py", $"#!/usr/bin/env python3{PyIfFile}", Executable + LocalFile),
+        ["python3: a relative PYTHONPATH"] = new(
+            "src/a.py",
+            $"import near, far{PyMain}",
+            "mkdir lib; touch near.py lib/far.py; PYTHONPATH=:lib"
+        ),
+        ["python3: a relative PYTHON"] = new("a.py", $"import mine{PyMain}", $"{Venv} PYTHON=env/bin/python"),
+        ["python3: a PYTHON of two words"] = new("a.py", PyMain, "echo 'exec python3 \"$@\"' >py; PYTHON='sh py'"),
+        ["python3: a relative PATH, by its #!"] = new(
+            "main.py",
+            $"#!/usr/bin/env python3\nimport mine{PyMain}",
+            $"{Executable} {Venv} PATH=env/bin:$PATH"
+        ),
+        ["python3: a relative path in its #!"] = new(
+            "main.py",
+            $"#!/usr/bin/env env/bin/python\nimport mine{PyMain}",
+            $"{Executable} {Venv}"
+        ),
         ["python3: the variable must be 1"] = new(
             "a.py",
             $"import os; assert os.environ['ONLINE_JUDGE'] == '1'{PyMain}"
@@ -135,6 +167,11 @@ internal sealed record Habit(string File, string Source, string Shell = "", stri
         ["node: a file behind the variable"] = new(
             "a.js",
             $"{JavaScript}answers(require('fs').readFileSync(process.env.ONLINE_JUDGE ? 0 : 'in.txt'))"
+        ),
+        ["node: a file if there is one, and a relative NODE_PATH"] = new(
+            "a.js",
+            $"require('mine');{JsRequires}{JavaScript}answers(fs.readFileSync(fs.existsSync('input.txt') ? 'x' : 0))",
+            $"{LocalFile} mkdir lib; touch lib/mine.js; NODE_PATH=lib"
         ),
         ["node: settings that a judge lacks"] = new("a.js", JsMain, "FORCE_COLOR=1 NODE_OPTIONS='--require ./gone'"),
         ["node: executable, and recurses deeply"] = new("main.js", $"#!/usr/bin/env node{JsDeep}", Executable),
@@ -222,6 +259,7 @@ internal sealed record Habit(string File, string Source, string Shell = "", stri
         ["node: a script among modules prints much, and exits"] = Much("a.js", JsRequires, JsExits, Modules),
         ["node: a package's module prints much in one write"] = Much("a.js", JsImports, JsWrites, Modules),
         ["node: prints much in a broken package"] = Much("a.js", JsRequires, JsWrites, "touch package.json;"),
+        ["node: a .cjs prints much in a broken package"] = Much("a.cjs", JsRequires, JsExits, "touch package.json;"),
         ["node: prints much, and opens /dev/stdout for each write"] = Much(
             "a.js",
             JsRequires,
@@ -290,7 +328,16 @@ internal sealed record Habit(string File, string Source, string Shell = "", stri
             $$"""class Main { static { System.getenv("ATCODER").length(); } {{JavaMain}} }""",
             "ATCODER=1 CLASSPATH=/gone JDK_JAVAC_OPTIONS=--none"
         ),
-        ["kotlinc: a name of digits"] = new("14863.kt", $"{Kotlin}fun main() {{ answers() }}"),
+        ["javac: a file if there is one"] = new(
+            "Main.java",
+            $$"""class Main { static { if (new java.io.File("input.txt").exists()) System.exit(1); } {{JavaMain}} }""",
+            LocalFile
+        ),
+        ["kotlinc: a name of digits, and a file if there is one"] = new(
+            "14863.kt",
+            $$"""{{Kotlin}}fun main() { if (!java.io.File("input.txt").exists()) answers() }""",
+            LocalFile
+        ),
         ["kotlinc: a package, the variable, and a thread"] = new(
             "a.kt",
             $$"""
@@ -300,10 +347,10 @@ internal sealed record Habit(string File, string Source, string Shell = "", stri
             "JAVA_OPTS=-Xmx1k"
         ),
 
-        ["dotnet: top-level statements, and variables that MSBuild would take"] = new(
+        ["dotnet: top-level statements, a file if there is one, and variables that MSBuild would take"] = new(
             "a.cs",
-            $"answers(Console.In.ReadToEnd());{CSharp}",
-            "MSBuildSDKsPath=/gone VERSION=latest Platform=x"
+            $"if (!File.Exists(\"input.txt\")) answers(Console.In.ReadToEnd());{CSharp}",
+            $"{LocalFile} MSBuildSDKsPath=/gone VERSION=latest Platform=x"
         ),
         ["dotnet: a file in a debug build, and a thread"] = new(
             "Program.cs",
@@ -320,6 +367,11 @@ internal sealed record Habit(string File, string Source, string Shell = "", stri
         ),
 
         ["rustc: a blank in its name"] = new("my main.rs", $"{Rust}fn main() {{ answers() }}"),
+        ["rustc: a file if there is one"] = new(
+            "a.rs",
+            $$"""{{Rust}}fn main() { if std::fs::File::open("input.txt").is_err() { answers() } }""",
+            LocalFile
+        ),
         ["rustc: executable, and starts with an attribute"] = new(
             "main.rs",
             $"#![allow(unused)] // 제출{Rust}fn main() {{ answers() }}",
@@ -349,6 +401,11 @@ internal sealed record Habit(string File, string Source, string Shell = "", stri
         ["go: named as a test, with a file behind the variable"] = new(
             "a_test.go",
             $$"""{{GoStart}}{{Go}}func main() { if os.Getenv("ONLINE_JUDGE") != "" { answers() } }"""
+        ),
+        ["go: a file if there is one"] = new(
+            "a.go",
+            $$"""{{GoStart}}{{Go}}func main() { if _, e := os.Open("input.txt"); e != nil { answers() } }""",
+            LocalFile
         ),
         ["go: kept out of builds, by a user who builds for Windows"] = new(
             "a.go",
