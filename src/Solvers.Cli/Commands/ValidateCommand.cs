@@ -56,14 +56,20 @@ internal sealed class ValidateCommand : Command, IHasDetails
     /// <summary>So that data/* works, an expected file stands for its input, and a program is left out.</summary>
     private string[] InputsFor(string[] given)
     {
-        var neighbours = new Neighbours(new(here), given);
         bool Exists(string path) => File.Exists(here.Locate(path));
-        bool IsProgram(string path) => Exists(path) && Submission.LooksLikeOne(here, path);
+        bool IsData(string path) =>
+            (FileName.IsSurelyInput(path) && Path.HasExtension(path))
+            || !(Exists(path) && Submission.LooksLikeOne(here, path));
+        string[] data = [.. given.Where(IsData)];
+        if (!data.Any(FileName.MayBeExpected))
+        {
+            return data is [] ? given : data;
+        }
+
+        var neighbours = new Neighbours(new(here), data);
         string InputFor(string path) =>
             Exists(path) && neighbours.InputFor(path) is var input && Exists(input) ? input : path;
-
-        string[] inputs = [.. given.Where(path => !IsProgram(path)).Select(InputFor).Distinct()];
-        return inputs is [] ? given : inputs;
+        return [.. data.Select(InputFor).Distinct()];
     }
 
     private int ValidateAll(Problem problem, string path, bool single)

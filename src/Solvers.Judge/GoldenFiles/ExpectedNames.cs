@@ -26,10 +26,12 @@ internal static partial class ExpectedNames
             : Apart(input, [.. ByWord(name), name, .. names]).Concat(Beside(input, names));
     }
 
-    /// <summary>STEM.out and STEM.ans, which fit every input of that stem.</summary>
+    /// <summary>STEM.out and STEM.ans, which fit every input of that stem; and out1.out for in1.in.</summary>
     public static IEnumerable<string> ByStem(string input)
     {
-        string[] names = [.. WithEndings(Path.GetFileNameWithoutExtension(input))];
+        string stem = Path.GetFileNameWithoutExtension(input);
+        string[] stems = HasPlainEnding(input) ? [stem] : [stem, .. ByWord(stem)];
+        string[] names = [.. stems.SelectMany(WithEndings)];
         return Apart(input, names).Concat(Beside(input, names));
     }
 
@@ -77,7 +79,7 @@ internal static partial class ExpectedNames
         bool goesByWord = byWord is not [] && HasPlainEnding(name);
         return goesByWord ? [.. byWord, .. byLetter] // input1.txt, output1.txt; x.in.1, x.out.1
             : name.All(char.IsAsciiDigit) ? byLetter // 01, 01.a
-            : [.. WithEndings(stem).Union(byWord), .. ByWord(stem).SelectMany(WithEndings), .. byLetter]; // 1.in, 1.out
+            : [.. WithEndings(stem).Union(byWord), .. byLetter]; // 1.in, 1.out
     }
 
     private static IEnumerable<string> WithEndings(string stem) => Endings.Select(ending => stem + ending);

@@ -38,6 +38,10 @@ internal static partial class FileName
         return HasAnswerEnding(name) || LetteredNumber().IsMatch(name) || (saysOutput && HasPlainEnding(name));
     }
 
+    /// <summary>False only where no input could have this for its expected file.</summary>
+    public static bool MayBeExpected(string path) =>
+        OutputWord().IsMatch(Path.GetFileName(path)) || IsInOutputFolder(path) || EndsIn(path, ".a");
+
     /// <summary>Whether it is a word in the name, if anything, that tells an input from its expected file.</summary>
     public static bool HasPlainEnding(string name) => PlainEnding().IsMatch(Path.GetExtension(name));
 

@@ -22,7 +22,7 @@ internal sealed class Neighbours
         List<string> around = [.. folders.SelectMany(disk.Writable.FilesAround).Distinct()];
         disk.Remember(around);
 
-        pairing = new(disk.Exists, opening: _ => []);
+        pairing = new(disk.Exists, disk.Opening);
         Pairs = pairing.Among([.. around.Where(path => !FileName.IsLitter(path))]);
         IEnumerable<string> others = files.Except(Pairs.SelectMany(pair => pair.Expected.Append(pair.Input)));
         Pair[] all = [.. Pairs, .. others.Where(path => !FileName.LooksExpected(path)).Select(pairing.Of)];

@@ -7,6 +7,8 @@ internal static partial class PackedFile
 {
     private static readonly char[] Separators = ['/', '\\'];
 
+    public static string WithoutEnding(string path) => Ending().Replace(path, "");
+
     /// <summary>
     /// Those of some files that would be an input or an expected file but for an ending such as .gz. One that lies
     /// beside its unpacked copy, a file or a folder, is left out, as that is what counts.
@@ -25,15 +27,15 @@ internal static partial class PackedFile
         ILookup<string, string> byName = packed.ToLookup(WithoutEnding);
         names.UnionWith(byName.Select(name => name.Key));
         Pair[] pairs = new Pairing(names.Contains, store.Opening).Among([.. names]);
-
-        // An archive such as 2972.zip is more likely named for a folder than for one input.
-        bool IsInput(Pair pair, string file) =>
-            Path.HasExtension(pair.Input) || pair.Expected is not [] || !Archive().IsMatch(file[pair.Input.Length..]);
         return (
-            [.. pairs.SelectMany(pair => byName[pair.Input].Where(file => IsInput(pair, file)))],
+            [.. pairs.SelectMany(pair => byName[pair.Input]).Where(file => !IsOfFolder(file))],
             [.. pairs.SelectMany(pair => pair.Expected).SelectMany(name => byName[name]).Order(StringComparer.Ordinal)]
         );
     }
+
+    /// <summary>An archive such as 2972.zip is named for a folder, and not for one input.</summary>
+    private static bool IsOfFolder(string file) =>
+        WithoutEnding(file) is var name && !Path.HasExtension(name) && Archive().IsMatch(file[name.Length..]);
 
     private static IEnumerable<string> FoldersAbove(string path)
     {
@@ -42,8 +44,6 @@ internal static partial class PackedFile
             yield return path[..end];
         }
     }
-
-    private static string WithoutEnding(string path) => Ending().Replace(path, "");
 
     [GeneratedRegex(@"(?<=[^/\\])(\.(gz|xz|bz2|zst|lz4|lzma|7z|zip|rar|tar|tgz))+$", RegexOptions.IgnoreCase)]
     private static partial Regex Ending();

@@ -46,14 +46,16 @@ internal sealed partial class Pairing(Func<string, bool> exists, Func<string, by
 
         IEnumerable<Pair> paired = sure.Where(pair => pair.Expected is not []).Concat(byPartner[true]);
         HashSet<string> series = [.. paired.Select(pair => SeriesOf(pair.Input))];
+        HashSet<string?> withNameIn = [.. bySureness[true].Where(IsNameIn).Select(Path.GetDirectoryName)];
+        bool IsStrayNote(string path) => withNameIn.Contains(Path.GetDirectoryName(path)) && IsNote(path);
         bool IsVouchedFor(Pair pair) =>
-            series.Contains(SeriesOf(pair.Input)) || (IsInInputFolder(pair.Input) && !IsNote(pair.Input));
+            series.Contains(SeriesOf(pair.Input)) || (IsInInputFolder(pair.Input) && !IsStrayNote(pair.Input));
 
         IEnumerable<Pair> others = byPartner[true].Concat(byPartner[false].Where(IsVouchedFor));
         return [.. sure, .. others.Where(pair => !IsProgram(pair.Input))];
     }
 
-    public bool IsProgram(string path) => Executable.LooksLikeProgram(opening(path));
+    public bool IsProgram(string path) => !EndsIn(path, ".txt") && Executable.LooksLikeProgram(opening(path));
 
     private bool HasPartner(Pair pair) => pair.Expected.Any(path => !IsProgram(path));
 

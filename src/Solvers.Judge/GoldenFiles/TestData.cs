@@ -92,7 +92,8 @@ internal sealed class TestData : IDisposable
         (string[] packedInputs, string[] packedAnswers) = PackedFile.TestsAmong(files, store);
         Warnings.AddRange(packedAnswers.Select(path => $"warning: left out {path}, as it is packed: unpack it"));
 
-        string[] unused = [.. files.Except(pairs.SelectMany(pair => pair.Paths).Concat(packedAnswers))];
+        IEnumerable<Pair> tests = pairs.Concat(packedInputs.Select(PackedFile.WithoutEnding).Select(pairing.Of));
+        string[] unused = [.. files.Except(tests.SelectMany(pair => pair.Paths).Concat(packedAnswers))];
         IEnumerable<string> answers = unused.Where(path => FileName.LooksExpected(path) && !pairing.IsProgram(path));
         strays.AddRange(answers.Select(path => (store, path)));
 

@@ -22,7 +22,11 @@ internal static class Updater
         IEnumerable<string> asked = options.AsAns ? names.Take(1).Where(file.Store.Exists) : [];
         string[] paths = [.. file.Pair.Expected.Union(asked, StringComparer.OrdinalIgnoreCase)];
         List<ExpectedFile> existing = ExpectedFile.ReadAll(file.Store, paths, notes);
-        List<ExpectedFile> others = existing.FindAll(old => !old.HasAnswers(own) && !old.IsBlank);
+        List<ExpectedFile> targets = existing.FindAll(old => !options.AsAns || ExpectedNames.IsAns(old.Path));
+
+        // A first NAME.ans must not contradict the NAME.out beside it.
+        List<ExpectedFile> watched = targets is [] ? existing : targets;
+        List<ExpectedFile> others = watched.FindAll(old => !old.HasAnswers(own) && !old.IsBlank);
         if (others is [ExpectedFile kept, ..] && !options.IsForced)
         {
             return Judgement.Fail(
@@ -32,7 +36,7 @@ internal static class Updater
         }
 
         ReadOnlyMemory<byte> answers = own.Run.Output;
-        if (!existing.Exists(old => !options.AsAns || ExpectedNames.IsAns(old.Path)))
+        if (targets is [])
         {
             IEnumerable<string> untried = names.Except(paths, StringComparer.OrdinalIgnoreCase);
             if (untried.FirstOrDefault(path => !Path.Exists(here.Locate(path))) is not { } free)
@@ -44,7 +48,7 @@ internal static class Updater
             notes.Add($"wrote {free}");
         }
 
-        foreach (ExpectedFile old in existing.Where(old => !answers.Span.SequenceEqual(old.Text)))
+        foreach (ExpectedFile old in targets.Union(others).Where(old => !answers.Span.SequenceEqual(old.Text)))
         {
             here.WriteWhole(old.Path, answers.Span, overwrite: true);
             notes.Add(others.Contains(old) ? $"wrote {old.Path}: {old.Contrast(own, "had")}" : $"wrote {old.Path}");

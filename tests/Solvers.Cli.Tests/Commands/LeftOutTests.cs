@@ -54,7 +54,7 @@ public class LeftOutTests : CommandTest
     [Fact]
     public void Clutter_fails_nothing()
     {
-        const string Names = "notes.txt README Makefile main.cpp input.py 1.txt 2972.zip out.txt my.out 1.in.out";
+        const string Names = "notes.txt README Makefile main.cpp input.py 1.txt 1.zip 2.tgz out.txt my.out 1.in.out";
         Array.ForEach(Names.Split(' '), name => Write($"data/{name}", "9\n"));
         Array.ForEach(["a.out", "2972", "main"], name => Write($"data/{name}", Binary));
         Judge("test hurdles data", _ => "1").Output.Should().EndWith("\n1 passed, 0 failed\n");
@@ -68,6 +68,9 @@ public class LeftOutTests : CommandTest
         Write("data/main.cpp", "int main() {}");
         Solve("validate hurdles data/*").Should().Be(new Result(0, "data/1.in: valid, 1 case\n"));
         Solve("validate hurdles data/main.cpp").ExitCode.Should().Be(1);
+
+        Write("data/2.in", "#!");
+        Solve("validate hurdles data/*").ExitCode.Should().Be(1);
 
         Write("made.out", Other);
         Solve("validate hurdles made.out").Should().Be(new Result(0, "made.out: valid, 1 case\n"));

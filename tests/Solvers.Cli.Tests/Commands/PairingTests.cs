@@ -73,6 +73,7 @@ public class PairingTests : CommandTest
         ("1.txt 1.out 2.txt", "1.txt=1.out 2.txt="),
         ("a_in.txt a_out.txt a_in2.txt b_in2.txt", "a_in.txt=a_out.txt a_in2.txt="),
         ("t1/input.txt t1/output.txt t2/input.txt", "t1/input.txt=t1/output.txt t2/input.txt="),
+        ("in/1.txt in/notes.txt", "in/1.txt= in/notes.txt="),
         ("in/1.in in/big.txt in/notes.txt in/README", "in/1.in= in/big.txt="),
         ("1.in 2 2.a", "1.in= 2=2.a"),
         ("input.txt Makefile 1.txt", ""),
@@ -94,6 +95,8 @@ public class PairingTests : CommandTest
         Both("input1.txt", "input1.ans"),
         Both("1.in.txt", "1.in.out"),
         Both("in/1", "out/1.ans"),
+        Both("input1.in", "output1.out"),
+        ("all-in.in all-in.out all-out.in all-out.out", "all-in.in=all-in.out all-out.in=all-out.out"),
         ("input1.txt output1.txt input1.ans", "input1.txt=output1.txt"),
         ("input.1 input.2 input.out", "input.1=?input.out input.2=?input.out"),
         ("input.1 input.2 output.2 input.out", "input.1=input.out input.2=output.2"),
@@ -274,6 +277,16 @@ public class PairingTests : CommandTest
         Result result = Solve("validate hurdles invalid_input");
         result.ExitCode.Should().Be(1);
         result.Error.Should().StartWith("solve: invalid_input/1.in:").And.MatchRegex("^.*\n$", "it has no note");
+    }
+
+    [Fact]
+    public void A_compiled_program_is_no_rival_of_a_file_that_is_named()
+    {
+        Write("data/input1.txt", Case);
+        Write("data/input1.out", "9\n");
+        Write("data/input1", Binary);
+        Solve("test hurdles data/input1.txt").Output.Should().StartWith("WA");
+        Solve("validate hurdles data/*").Should().Be(new Result(0, "data/input1.txt: valid, 1 case\n"));
     }
 
     [Fact]

@@ -96,6 +96,18 @@ public class UpdateTests : CommandTest
         Read(target).Should().Be(Case);
     }
 
+    [Theory]
+    [InlineData("Case 1: 1", null)]
+    [InlineData("9", "1\n")]
+    public void Ans_leaves_the_other_file_as_it_is(string other, string? ans)
+    {
+        Write("1.in", Case);
+        Write("1.out", other);
+        Write(ans is null ? "notes" : "1.ans", ans);
+        Solve("test hurdles 1.in --update --ans").ExitCode.Should().Be(0);
+        (Read("1.out"), Read("1.ans")).Should().Be((other, "1\n"));
+    }
+
     [Fact]
     public void Update_can_write_ans_files()
     {
