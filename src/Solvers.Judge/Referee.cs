@@ -21,6 +21,9 @@ internal sealed record Referee(Problem Problem, IProgram Program, bool Single, L
     /// <summary>Null unless the program was built from a source file.</summary>
     public BuiltProgram? Built => (Program as ISubmission)?.Built;
 
+    /// <summary>Whether COMMAND is a source file, which may also be run by its #! line.</summary>
+    public bool IsSource => Program is ISubmission { Name: string name } && Language.Of(name) is not null;
+
     public static bool IsAtEdge(TimeSpan time, Limits limits) =>
         limits.Time / Limits.Edge <= time && time <= limits.Time * Limits.Edge;
 

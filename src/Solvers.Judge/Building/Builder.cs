@@ -38,8 +38,12 @@ internal sealed class Builder(Host host, Language language, TemporaryFolder fold
     }
 
     /// <summary>Builds as the site says, and failing that with each of the language's fallbacks.</summary>
+    /// <param name="site">The first attempt.</param>
+    /// <param name="arguments">What the program is to be given.</param>
+    /// <param name="maySearch">No fallback is tried until this is done.</param>
+    /// <param name="stop">Ends the build.</param>
     /// <exception cref="CannotStartException">The source does not compile, or is no program.</exception>
-    public BuiltProgram Build(BuildSite site, string[] arguments, CancellationToken stop)
+    public BuiltProgram Build(BuildSite site, string[] arguments, Task maySearch, CancellationToken stop)
     {
         Attempt quoted = Compile(site, stop);
         if (quoted.IsBuilt)
@@ -47,9 +51,8 @@ internal sealed class Builder(Host host, Language language, TemporaryFolder fold
             return Finish(quoted, arguments, stop);
         }
 
-        // A build that was not asked for is told its standard.
-        string[][] groups = site.Checks == Checks.Unasked ? [] : language.Fallbacks(site);
-        foreach ((int index, string[] group) in groups.Index())
+        maySearch.Wait(stop);
+        foreach ((int index, string[] group) in language.Fallbacks(site).Index())
         {
             Attempt? attempt = CompileWithFirstKnown(site, group, stop);
             if (attempt is { IsBuilt: true })
@@ -57,7 +60,7 @@ internal sealed class Builder(Host host, Language language, TemporaryFolder fold
                 return Finish(attempt, arguments, stop);
             }
 
-            if (attempt is not null && index == 0 && language.QuotesFirstFallback(site))
+            if (attempt is not null && index == 0 && language.QuotesFirstFallback(quoted.Output))
             {
                 quoted = attempt;
             }

@@ -15,7 +15,7 @@ internal sealed partial class CompilerOutput(RunResult build, BuildSite site)
     /// <summary>Those that mean a real bug. The others are about style, and would only distract.</summary>
     public string[] Warnings => [.. Lines.Where(line => Warning().IsMatch(line)).Distinct()];
 
-    private IEnumerable<string> Lines => printed.All.Select(site.HideFolder);
+    public IEnumerable<string> Lines => printed.All.Select(site.HideFolder);
 
     /// <summary>Whether the compiler stopped at an option that it does not know, before it read the source.</summary>
     public bool Rejects(string option) =>

@@ -82,10 +82,11 @@ internal abstract class Language(string name, string[] endings, params string[] 
     /// If nothing builds, whether the errors to show are those of the first group, and not those of the default. No
     /// count of errors can tell which attempt has the true ones.
     /// </summary>
-    public virtual bool QuotesFirstFallback(BuildSite site) => false;
+    public virtual bool QuotesFirstFallback(CompilerOutput ofDefault) => false;
 
     /// <summary>What follows "it does not compile", where the errors depend on a standard.</summary>
-    public virtual string DescribeStandard(BuildSite site) => "";
+    public virtual string DescribeStandard(BuildSite site) =>
+        site.Fallback is [string option] ? $" with {option}" : "";
 
     /// <summary>How to start the compiler. It may write files into the folder.</summary>
     public abstract Launch Build(BuildSite site);

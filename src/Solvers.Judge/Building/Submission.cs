@@ -52,6 +52,11 @@ internal sealed class Submission : ISubmission
                 throw new CannotStartException(Name, "--sanitize needs a C or C++ source file to build");
             }
 
+            if (language is not null)
+            {
+                KeepToolVersions();
+            }
+
             program =
                 language is null ? WithAdvice(() => RunAsItIs(NodeOutput.ForCommand(new(command), host, folder)))
                 : line is not null ? RunByLine(line, language, command[1..])
@@ -103,6 +108,22 @@ internal sealed class Submission : ISubmission
         }
     }
 
+    /// <summary>
+    /// Managers such as pyenv choose a tool by a file in or above the working folder. A copy above a source's empty
+    /// folder keeps the user's choice.
+    /// </summary>
+    private void KeepToolVersions()
+    {
+        string[] names = [".python-version", ".node-version", ".tool-versions"];
+        foreach (string name in names)
+        {
+            if (Nearest.Find(name, Environment.CurrentDirectory) is { } choice)
+            {
+                File.Copy(choice, folder.Place(name));
+            }
+        }
+    }
+
     private ProgramRunner RunByLine(ScriptLine line, Language language, string[] arguments)
     {
         // In the empty folder, env would not find an interpreter whose path is relative.
@@ -132,21 +153,23 @@ internal sealed class Submission : ISubmission
         BuildSite site = builder.Prepare(file, sanitize ? Checks.Asked : Checks.None, memoryLimit);
         bool wantsSecond = language.HasSanitizers && !sanitize;
         BuildSite? second = wantsSecond ? builder.Prepare(file, Checks.Unasked, memoryLimit) : null;
+        var plainIsBuilt = new TaskCompletionSource();
+        IProgram BuildSecond(string[] standard, CancellationToken stop) =>
+            builder.Build(second! with { Fallback = standard }, arguments, plainIsBuilt.Task, stop);
         CheckedBuild? StartSecond(string[] standard) =>
-            second is null
-                ? null
-                : new(stop => builder.Build(second with { Fallback = standard }, arguments, stop), host.Interruption);
+            second is null ? null : new(stop => BuildSecond(standard, stop), host.Interruption);
 
-        // Most sources build at once, so the second build starts on that guess, and never searches for a standard.
+        // Most sources build at once, so the second build starts on that guess. It repeats no search that is in vain.
         var patience = new Deadline(host.Clock, LeastPatience);
         secondBuild = Host.HasRoomForTwo ? StartSecond([]) : null;
-        BuiltProgram built = builder.Build(site, arguments, host.Interruption);
+        BuiltProgram built = builder.Build(site, arguments, maySearch: Task.CompletedTask, host.Interruption);
         if (built.Site.Fallback is not [])
         {
             secondBuild?.Dispose();
             secondBuild = null;
         }
 
+        plainIsBuilt.SetResult();
         secondBuild ??= StartSecond(built.Site.Fallback);
         secondBuild?.Patience = patience with { Allowed = LeastPatience + 3 * patience.Elapsed };
         return built with { Checked = secondBuild };

@@ -1,10 +1,11 @@
 using System.Text;
+using System.Text.RegularExpressions;
 using Solvers.Core;
 
 namespace Solvers.Judge.Diagnosis;
 
 /// <summary>The program crashes whatever it is given, as with a missing module, and its own words say why.</summary>
-internal static class AnyInput
+internal static partial class AnyInput
 {
     private const int SeveralRows = 12;
 
@@ -20,7 +21,10 @@ internal static class AnyInput
 
         if (failure.Run.HasReadInput == false)
         {
-            return new("it fails on any input at all: it stops before it reads its standard input");
+            const string Seen = "it fails on any input at all: it stops before it reads its standard input";
+            const string Folder = "a source runs in an empty folder; to use files of this one, give the whole command";
+            bool missesFile = referee.IsSource && NotFound().IsMatch(Encoding.UTF8.GetString(failure.Run.Errors.Span));
+            return missesFile ? new(Seen, Folder) : new(Seen);
         }
 
         bool FailsAlike(ProblemCase input) =>
@@ -39,4 +43,7 @@ internal static class AnyInput
         yield return referee.Read(Encoding.ASCII.GetBytes(referee.Problem.Example.Input), _ => { })[0];
         yield return referee.Draw(CommonShapes.Smallest, SeveralRows).First();
     }
+
+    [GeneratedRegex("no such file|not ?found", RegexOptions.IgnoreCase)]
+    private static partial Regex NotFound();
 }

@@ -1,5 +1,3 @@
-using Solvers.Judge.Building;
-
 namespace Solvers.Judge.Diagnosis;
 
 /// <summary>The program takes its input from a file of its own, fails before it gets to it, or is a compiler.</summary>
@@ -15,8 +13,7 @@ internal static class UnreadInput
         string suspect =
             failure.Verdict == Verdict.WA ? "other code that reads a file" : "a fault before the first read";
         string question = $"it never read its standard input: is there a leftover freopen, or {suspect}?";
-        bool isSource = probes.Referee.Program is ISubmission { Name: string name } && Language.Of(name) is not null;
-        return isSource
+        return probes.Referee.IsSource
             ? new(question)
             : new($"{question} Or the COMMAND may only build the program: then give the source alone after --");
     }

@@ -16,7 +16,7 @@ internal static class UnsteadyOutput
         return differs
             ? new(
                 "the output differs from run to run: look for a variable that is never set, a read out of bounds, "
-                    + "or output that is lost as the program ends"
+                    + "or output that is lost as the program ends, as after Node's process.exit()"
             )
             : null;
     }

@@ -99,6 +99,27 @@ public class DiagnosisTests : SourceTest
             .Output.Should()
             .Contain("stops at line 2");
 
+    [LinuxFact("clang++")]
+    public void A_source_that_links_only_when_optimised_keeps_its_checked_build()
+    {
+        const string Source = """
+            struct S { static constexpr int Most = 9; }; int two[2];
+            int least(const int &a, const int &b) { return a < b ? a : b; }
+            int main(int n, char **) { two[least(n + 2, S::Most)] = 1; }
+            """;
+        Write("cc", "#!/bin/sh\nexec clang++ -std=gnu++14 \"$@\"");
+        Run("chmod +x cc");
+        Judge("a.cpp", Source, shell: "CXX=./cc").Output.Should().Contain("stops at line 3");
+    }
+
+    [LinuxFact("python3")]
+    public void A_file_that_a_source_misses_is_put_down_to_its_empty_folder()
+    {
+        Write("input.txt", "");
+        Judge("a.py", "open('input.txt')").Output.Should().Match("RE *FileNotFoundError*runs in an empty folder*");
+        Judge("a.py", "1 / 0").Output.Should().StartWith("RE").And.NotContain("folder");
+    }
+
     [LinuxFact("python3")]
     public void An_endless_loop_is_not_put_down_to_CPython() =>
         Details(Run($"{Test} --time-limit 0.02 -- python3 -c 'open(0).read()\nwhile True: pass'").Output)

@@ -33,6 +33,17 @@ public class NodeTests : SourceTest
         Run($"{shell} NODE_OPTIONS='--require ./six.cjs' {Test} -- {command}").Output.Should().StartWith("AC");
     }
 
+    [LinuxTheory]
+    [InlineData("--permission")]
+    [InlineData("-r ./mine.js --experimental-permission")]
+    [InlineData("--env-file=.env")]
+    public void Options_that_the_preload_would_break_go_without_it(string options)
+    {
+        Write("node", "#!/bin/sh\n[ -z \"$NODE_OPTIONS\" ] && echo 1 && echo 6");
+        Run($"chmod +x node; NODE_OPTIONS= {Test} -- ./node {options} a.js").ExitCode.Should().Be(0);
+        Run($"NODE_OPTIONS= {Test} -- ./node a.js").ExitCode.Should().Be(1);
+    }
+
     [LinuxTheory("node")]
     [InlineData("touch package.json;")]
     [InlineData("TMPDIR=/gone")]

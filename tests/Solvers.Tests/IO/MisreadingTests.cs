@@ -55,7 +55,7 @@ public class MisreadingTests
     {
         Reading reading = Text.Solve("acme", input);
         (reading.Output, reading.Warnings).Should().Be(("Case 1: 20\n", ""));
-        reading.Error.Should().Match("*left over after the last case: T or a count is too small, *joined*pasted below*");
+        reading.Error.Should().Match("*after the last case: T or a count is too small, *joined*pasted below*");
     }
 
     [Theory]

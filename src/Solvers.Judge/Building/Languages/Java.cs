@@ -1,11 +1,18 @@
+using System.Text.RegularExpressions;
 using Solvers.Judge.Running;
 
 namespace Solvers.Judge.Building.Languages;
 
-internal sealed class Java() : JvmLanguage("Java", ".java", "javac")
+internal sealed partial class Java() : JvmLanguage("Java", ".java", "javac")
 {
     /// <summary>Other sources are read only if the file needs them, and other classes never.</summary>
     public override string[][] Fallbacks(BuildSite site) => [[$"--source-path={Environment.CurrentDirectory}"]];
+
+    /// <summary>Only if the file needs another, since a student's own Queue.java would hide the library's.</summary>
+    public override bool QuotesFirstFallback(CompilerOutput ofDefault) =>
+        ofDefault
+            .Lines.Select(line => MissingName().Match(line).Groups["name"].Value)
+            .Any(name => name != "" && (File.Exists($"{name}.java") || Directory.Exists(name.Replace('.', '/'))));
 
     public override Launch Build(BuildSite site)
     {
@@ -21,4 +28,7 @@ internal sealed class Java() : JvmLanguage("Java", ".java", "javac")
         string name = Path.GetFileNameWithoutExtension(site.Source);
         return Start(site, site.Folder, classes, JavaSource.PublicType(site.Text) ?? name, name);
     }
+
+    [GeneratedRegex(@"^ +symbol: +(class|variable) (?<name>\p{Lu}[\w$]*)|: package (?<name>[\w.]+) does not exist")]
+    private static partial Regex MissingName();
 }

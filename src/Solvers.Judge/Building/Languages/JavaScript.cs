@@ -1,9 +1,10 @@
+using System.Text.RegularExpressions;
 using Solvers.Judge.Files;
 using Solvers.Judge.Running;
 
 namespace Solvers.Judge.Building.Languages;
 
-internal sealed class JavaScript() : Language("JavaScript", [".js", ".mjs", ".cjs"], "node", "nodejs")
+internal sealed partial class JavaScript() : Language("JavaScript", [".js", ".mjs", ".cjs"], "node", "nodejs")
 {
     // Runs the copy, but looks for its imports from where the source lies. The script still knows itself by the copy's
     // path, since it may start itself again.
@@ -37,9 +38,8 @@ internal sealed class JavaScript() : Language("JavaScript", [".js", ".mjs", ".cj
     /// <summary>A source that is no plain script may be a module of the package that it lies in.</summary>
     public override string[][] Fallbacks(BuildSite site) => PackageThatMatters(site) is { } package ? [[package]] : [];
 
-    /// <summary>A script's mistakes are a module's too, while a script would complain of a module's import.</summary>
-    public override bool QuotesFirstFallback(BuildSite site) =>
-        PackageThatMatters(site) is { } package && NodePackage.MakesModules(package) == true;
+    /// <summary>Only a source that has a module's syntax is shown a module's errors.</summary>
+    public override bool QuotesFirstFallback(CompilerOutput ofDefault) => ofDefault.Lines.Any(ModuleSyntax().IsMatch);
 
     /// <summary>A judge has no package.json, so a script that one would change is checked as a copy.</summary>
     public override Launch Build(BuildSite site)
@@ -76,6 +76,9 @@ internal sealed class JavaScript() : Language("JavaScript", [".js", ".mjs", ".cj
         }
 
         string? package = NodePackage.Around(Links.RealPath(site.Source));
-        return package is not null && NodePackage.MakesModules(package) != false ? package : null;
+        return package is not null && NodePackage.ChangesScripts(package) ? package : null;
     }
+
+    [GeneratedRegex("^SyntaxError: .*(outside a module|token '?export|bodies of modules)")]
+    private static partial Regex ModuleSyntax();
 }

@@ -42,22 +42,19 @@ internal static partial class NodeOutput
     {
         string[] line = ScriptLine.Of(Executable.Resolve(run.Words[0]))?.Command ?? [];
         string[] words = line is [_, ..] && IsNode(line[0]) ? line : run.Words;
-        if (!IsNode(words[0]))
+        string? theirs = Environment.GetEnvironmentVariable(Variable);
+        if (!IsNode(words[0]) || words.Append(theirs ?? "").Any(RulesOutPreload().IsMatch))
         {
             return run;
         }
 
         try
         {
-            string? theirs = Environment.GetEnvironmentVariable(Variable);
+            // Node preloads nothing if it dislikes its working folder's package.json, and each version has its rules.
             Launch blocking = run.Setting(Variable, $"{theirs} {Preload(folder)}".TrimStart());
-            string[] options = [.. words.Skip(1).TakeWhile(word => word.StartsWith("--", StringComparison.Ordinal))];
-
-            // A broken package.json or an option such as --permission makes Node refuse it, by its version's rules.
-            bool mayRefuse = options is not [] || NodePackage.Around(Environment.CurrentDirectory) is not null;
-            return mayRefuse && FailsOnEmptyScript(blocking with { Words = [words[0], .. options] }, host, folder)
-                ? run
-                : blocking;
+            bool hasPackage = NodePackage.Around(Environment.CurrentDirectory) is not null;
+            bool isRefused = hasPackage && FailsOnEmptyScript(blocking with { Words = [words[0]] }, host, folder);
+            return isRefused ? run : blocking;
         }
         catch (CannotStartException)
         {
@@ -78,4 +75,8 @@ internal static partial class NodeOutput
 
     [GeneratedRegex(@"^node(js)?[-\d.]*(exe)?$", RegexOptions.IgnoreCase)]
     private static partial Regex NodeName();
+
+    // The one forbids Node to read the preload. The other may set the variable, unless we have.
+    [GeneratedRegex("--(experimental-)?permission|--env-file")]
+    private static partial Regex RulesOutPreload();
 }

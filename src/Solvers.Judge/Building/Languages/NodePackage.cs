@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Solvers.Judge.Files;
 
 namespace Solvers.Judge.Building.Languages;
 
@@ -6,22 +7,10 @@ namespace Solvers.Judge.Building.Languages;
 internal static class NodePackage
 {
     /// <summary>The path of the nearest one in or above a full path, if there is any.</summary>
-    public static string? Around(string path)
-    {
-        for (string? folder = path; folder is not null; folder = Path.GetDirectoryName(folder))
-        {
-            string package = Path.Combine(folder, "package.json");
-            if (File.Exists(package))
-            {
-                return package;
-            }
-        }
+    public static string? Around(string path) => Nearest.Find("package.json", path);
 
-        return null;
-    }
-
-    /// <summary>Whether it makes a module of each .js file below it, or null if it is broken.</summary>
-    public static bool? MakesModules(string package)
+    /// <summary>Whether it makes a module of each .js file below it, or is broken.</summary>
+    public static bool ChangesScripts(string package)
     {
         try
         {
@@ -32,7 +21,7 @@ internal static class NodePackage
         catch (Exception fault)
             when (fault is JsonException or InvalidOperationException or UnauthorizedAccessException)
         {
-            return null;
+            return true;
         }
     }
 }

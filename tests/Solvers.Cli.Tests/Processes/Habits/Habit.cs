@@ -75,6 +75,12 @@ internal sealed record Habit(string File, string Source, string Shell = "", stri
         ["python3: a file behind the variable"] = new("a.py", PyGuarded),
         ["python3: a file if there is one"] = new("a.py", PyIfFile, LocalFile),
         ["python3: the same, by its #!"] = new("main.py", $"#!/usr/bin/env python3{PyIfFile}", Executable + LocalFile),
+        ["python3: a version that its folder chooses"] = new(
+            "a.py",
+            PyMain,
+            """echo 'cat .python-version ../.python-version 2>&1 | grep -qx mine && exec python3 "$@"' >shim; """
+                + "echo mine >.python-version; PYTHON='sh shim'"
+        ),
         ["python3: a relative PYTHONPATH"] = new(
             "src/a.py",
             $"import near, far{PyMain}",
