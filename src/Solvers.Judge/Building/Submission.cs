@@ -117,7 +117,9 @@ internal sealed class Submission : ISubmission
         string[] names = [".python-version", ".node-version", ".tool-versions"];
         foreach (string name in names)
         {
-            if (Nearest.Find(name, Environment.CurrentDirectory) is { } choice)
+            // A file that can't be read, such as a dead link, chooses nothing.
+            string? choice = Nearest.Find(name, Environment.CurrentDirectory);
+            if (choice is not null && Executable.Opening(choice) is not [])
             {
                 File.Copy(choice, folder.Place(name));
             }

@@ -22,7 +22,7 @@ internal static partial class AnyInput
         if (failure.Run.HasReadInput == false)
         {
             const string Seen = "it fails on any input at all: it stops before it reads its standard input";
-            const string Folder = "a source runs in an empty folder; to use files of this one, give the whole command";
+            const string Folder = "a source runs in an empty folder: if what it misses is here, give the whole command";
             bool missesFile = referee.IsSource && NotFound().IsMatch(Encoding.UTF8.GetString(failure.Run.Errors.Span));
             return missesFile ? new(Seen, Folder) : new(Seen);
         }

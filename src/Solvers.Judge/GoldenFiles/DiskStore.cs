@@ -16,7 +16,7 @@ internal sealed class DiskStore(WorkingFolder here) : FileStore
     /// <summary>Notes all the files of some folders, as most of the names that a partner may have are unused.</summary>
     public void Remember(List<string> files)
     {
-        foreach (IGrouping<string, string> folder in files.GroupBy(FolderOf))
+        foreach (var folder in files.GroupBy(file => Path.GetDirectoryName(file.AsSpan()).ToString()))
         {
             IEnumerable<string> names = folder.Select(file => Path.GetFileName(file));
             namesByFolder[folder.Key] = new(names, StringComparer.OrdinalIgnoreCase);
@@ -27,7 +27,8 @@ internal sealed class DiskStore(WorkingFolder here) : FileStore
     public override bool Exists(string path)
     {
         string name = Path.GetFileName(path);
-        if (namesByFolder.GetValueOrDefault(FolderOf(path)) is not { } listed)
+        var folders = namesByFolder.GetAlternateLookup<ReadOnlySpan<char>>();
+        if (!folders.TryGetValue(Path.GetDirectoryName(path.AsSpan()), out HashSet<string>? listed))
         {
             return File.Exists(here.Locate(path));
         }
@@ -69,7 +70,7 @@ internal sealed class DiskStore(WorkingFolder here) : FileStore
         if (!realPaths.TryGetValue(path, out string? real))
         {
             bool isPlain = Path.GetFileName(path) is not ("" or "." or "..") && new FileInfo(place).LinkTarget is null;
-            string folder = FolderOf(path) is [_, ..] parent ? parent : ".";
+            string folder = Path.GetDirectoryName(path) is [_, ..] parent ? parent : ".";
             real = isPlain ? Path.Join(Identity(folder, followsLinks), Path.GetFileName(path)) : here.RealPath(path);
             realPaths[path] = real;
         }
@@ -87,6 +88,4 @@ internal sealed class DiskStore(WorkingFolder here) : FileStore
 
     /// <summary>A pipe has no length, and can't be read a second time.</summary>
     public override string? OriginOf(string input) => StampOf(input) is null ? null : input;
-
-    private static string FolderOf(string path) => Path.GetDirectoryName(path) ?? "";
 }

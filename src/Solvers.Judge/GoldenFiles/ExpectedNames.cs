@@ -18,12 +18,15 @@ internal static partial class ExpectedNames
     public static IEnumerable<string> Own(string input)
     {
         string name = Path.GetFileName(input);
-        string[] names = ByLayout(name);
+        if (IsNameIn(name))
+        {
+            string[] byEnding = [.. WithEndings(name[..^".in".Length])];
+            return Beside(input, byEnding).Concat(Apart(input, byEnding));
+        }
 
         // In a folder of its own, an expected file may well have its input's very name.
-        return IsNameIn(name)
-            ? Beside(input, names).Concat(Apart(input, names))
-            : Apart(input, [.. ByWord(name), name, .. names]).Concat(Beside(input, names));
+        string[] names = ByLayout(name);
+        return Apart(input, [.. ByWord(name), name, .. names]).Concat(Beside(input, names));
     }
 
     /// <summary>STEM.out and STEM.ans, which fit every input of that stem; and out1.out for in1.in.</summary>
@@ -79,7 +82,7 @@ internal static partial class ExpectedNames
         bool goesByWord = byWord is not [] && HasPlainEnding(name);
         return goesByWord ? [.. byWord, .. byLetter] // input1.txt, output1.txt; x.in.1, x.out.1
             : name.All(char.IsAsciiDigit) ? byLetter // 01, 01.a
-            : [.. WithEndings(stem).Union(byWord), .. byLetter]; // 1.in, 1.out
+            : [.. WithEndings(stem).Union(byWord), .. byLetter]; // X.INP, X.OUT
     }
 
     private static IEnumerable<string> WithEndings(string stem) => Endings.Select(ending => stem + ending);
@@ -114,12 +117,8 @@ internal static partial class ExpectedNames
     {
         string folder = input[..^Path.GetFileName(input).Length];
         string inner = FolderName(input);
-        if (!IsInputFolder(inner))
-        {
-            return [];
-        }
-
-        IEnumerable<string> folders = ByWord(inner).Select(other => folder[..^(inner.Length + 1)] + other + folder[^1]);
+        IEnumerable<string> others = IsInputFolder(inner) ? ByWord(inner) : [];
+        IEnumerable<string> folders = others.Select(other => folder[..^(inner.Length + 1)] + other + folder[^1]);
         return folders.SelectMany(_ => names, (other, name) => other + name);
     }
 

@@ -40,7 +40,7 @@ internal static partial class FileName
 
     /// <summary>False only where no input could have this for its expected file.</summary>
     public static bool MayBeExpected(string path) =>
-        OutputWord().IsMatch(Path.GetFileName(path)) || IsInOutputFolder(path) || EndsIn(path, ".a");
+        OutputWord().IsMatch(Path.GetFileName(path)) || IsInOutputFolder(path) || EndsIn(WithoutTxt(path), ".a");
 
     /// <summary>Whether it is a word in the name, if anything, that tells an input from its expected file.</summary>
     public static bool HasPlainEnding(string name) => PlainEnding().IsMatch(Path.GetExtension(name));
@@ -53,7 +53,7 @@ internal static partial class FileName
     public static bool IsInInputFolder(string path) => IsInputFolder(FolderName(path));
 
     public static string FolderName(string path) =>
-        path.Split('/', Path.DirectorySeparatorChar) is [.., string folder, _] ? folder : "";
+        path[..^Path.GetFileName(path.AsSpan()).Length] is [.. string folder, _] ? Path.GetFileName(folder) : "";
 
     public static bool IsHiddenFolder(string name) => name is ['.', _, ..] and not "..";
 

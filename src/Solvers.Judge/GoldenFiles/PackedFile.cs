@@ -5,8 +5,6 @@ namespace Solvers.Judge.GoldenFiles;
 /// <summary>Knows test data that must be unpacked first. Only a zip that is given as a PATH is read in place.</summary>
 internal static partial class PackedFile
 {
-    private static readonly char[] Separators = ['/', '\\'];
-
     public static string WithoutEnding(string path) => Ending().Replace(path, "");
 
     /// <summary>
@@ -27,23 +25,21 @@ internal static partial class PackedFile
         ILookup<string, string> byName = packed.ToLookup(WithoutEnding);
         names.UnionWith(byName.Select(name => name.Key));
         Pair[] pairs = new Pairing(names.Contains, store.Opening).Among([.. names]);
+
+        // An archive such as 2972.zip is named for a folder, unless a number's expected file has no other input.
+        HashSet<string> used = [.. pairs.Where(pair => !byName.Contains(pair.Input)).SelectMany(pair => pair.Expected)];
+        bool IsInput(Pair pair, string file) =>
+            Path.HasExtension(pair.Input)
+            || !Archive().IsMatch(file[pair.Input.Length..])
+            || (char.IsAsciiDigit(pair.Input[^1]) && !pair.Expected.All(used.Contains));
         return (
-            [.. pairs.SelectMany(pair => byName[pair.Input]).Where(file => !IsOfFolder(file))],
+            [.. pairs.SelectMany(pair => byName[pair.Input].Where(file => IsInput(pair, file)))],
             [.. pairs.SelectMany(pair => pair.Expected).SelectMany(name => byName[name]).Order(StringComparer.Ordinal)]
         );
     }
 
-    /// <summary>An archive such as 2972.zip is named for a folder, and not for one input.</summary>
-    private static bool IsOfFolder(string file) =>
-        WithoutEnding(file) is var name && !Path.HasExtension(name) && Archive().IsMatch(file[name.Length..]);
-
-    private static IEnumerable<string> FoldersAbove(string path)
-    {
-        for (int end = path.IndexOfAny(Separators); end >= 0; end = path.IndexOfAny(Separators, end + 1))
-        {
-            yield return path[..end];
-        }
-    }
+    private static IEnumerable<string> FoldersAbove(string path) =>
+        path.Index().Where(letter => letter.Item is '/' or '\\').Select(separator => path[..separator.Index]);
 
     [GeneratedRegex(@"(?<=[^/\\])(\.(gz|xz|bz2|zst|lz4|lzma|7z|zip|rar|tar|tgz))+$", RegexOptions.IgnoreCase)]
     private static partial Regex Ending();

@@ -14,7 +14,7 @@ namespace Solvers.Judge.GoldenFiles;
 internal sealed record Pair(string Input, string[] Expected, bool IsSpare = false)
 {
     /// <summary>The paths that stand for this test, with any STEM.ans that an own name leaves unread.</summary>
-    public IEnumerable<string> Paths => [Input, .. Expected, .. IsNameIn(Input) ? [] : ExpectedNames.ByStem(Input)];
+    public IEnumerable<string> Paths => [Input, .. Expected, .. ExpectedNames.ByStem(Input)];
 }
 
 /// <summary>Decides which files are inputs, and which expected files each has.</summary>
@@ -47,7 +47,8 @@ internal sealed partial class Pairing(Func<string, bool> exists, Func<string, by
         IEnumerable<Pair> paired = sure.Where(pair => pair.Expected is not []).Concat(byPartner[true]);
         HashSet<string> series = [.. paired.Select(pair => SeriesOf(pair.Input))];
         HashSet<string?> withNameIn = [.. bySureness[true].Where(IsNameIn).Select(Path.GetDirectoryName)];
-        bool IsStrayNote(string path) => withNameIn.Contains(Path.GetDirectoryName(path)) && IsNote(path);
+        bool IsStrayNote(string path) =>
+            (withNameIn.Contains(Path.GetDirectoryName(path)) || NoteName().IsMatch(path)) && IsNote(path);
         bool IsVouchedFor(Pair pair) =>
             series.Contains(SeriesOf(pair.Input)) || (IsInInputFolder(pair.Input) && !IsStrayNote(pair.Input));
 
@@ -69,4 +70,7 @@ internal sealed partial class Pairing(Func<string, bool> exists, Func<string, by
 
     [GeneratedRegex(@"^\s*\d[\d \t\r-]*$", RegexOptions.Multiline)]
     private static partial Regex LineOfNumbers();
+
+    [GeneratedRegex(@"[/\\](readme|notes?)(\.txt)?$", RegexOptions.IgnoreCase)]
+    private static partial Regex NoteName();
 }

@@ -16,6 +16,7 @@ public class PackedDataTests : CommandTest
     [InlineData("more/input2.txt.7z more/output2.txt.7z", "more/input2.txt.7z more/output2.txt.7z")]
     [InlineData("in/a.txt.gz out/a.txt.gz", "in/a.txt.gz out/a.txt.gz")]
     [InlineData("02.gz 02.a", "02.gz")]
+    [InlineData("02.zip 02.a", "02.zip")]
     [InlineData("1.in.gz 1.out.gz", "")]
     [InlineData("input/2.in input.tar.gz output/notes.md output.tar.gz", "")]
     [InlineData("notes.txt.gz backup.tar.gz sources.zip 2972.zip in/all.7z .gz", "")]

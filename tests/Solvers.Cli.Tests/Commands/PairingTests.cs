@@ -73,7 +73,7 @@ public class PairingTests : CommandTest
         ("1.txt 1.out 2.txt", "1.txt=1.out 2.txt="),
         ("a_in.txt a_out.txt a_in2.txt b_in2.txt", "a_in.txt=a_out.txt a_in2.txt="),
         ("t1/input.txt t1/output.txt t2/input.txt", "t1/input.txt=t1/output.txt t2/input.txt="),
-        ("in/1.txt in/notes.txt", "in/1.txt= in/notes.txt="),
+        ("in/1.txt in/notes.txt in/README in/notes-of-a-crash.txt", "in/1.txt= in/notes-of-a-crash.txt="),
         ("in/1.in in/big.txt in/notes.txt in/README", "in/1.in= in/big.txt="),
         ("1.in 2 2.a", "1.in= 2=2.a"),
         ("input.txt Makefile 1.txt", ""),
@@ -96,6 +96,7 @@ public class PairingTests : CommandTest
         Both("1.in.txt", "1.in.out"),
         Both("in/1", "out/1.ans"),
         Both("input1.in", "output1.out"),
+        Both("01", "01.a.txt"),
         ("all-in.in all-in.out all-out.in all-out.out", "all-in.in=all-in.out all-out.in=all-out.out"),
         ("input1.txt output1.txt input1.ans", "input1.txt=output1.txt"),
         ("input.1 input.2 input.out", "input.1=?input.out input.2=?input.out"),
@@ -277,6 +278,16 @@ public class PairingTests : CommandTest
         Result result = Solve("validate hurdles invalid_input");
         result.ExitCode.Should().Be(1);
         result.Error.Should().StartWith("solve: invalid_input/1.in:").And.MatchRegex("^.*\n$", "it has no note");
+    }
+
+    [Fact]
+    public void A_spare_file_that_is_not_read_still_stands_for_its_input()
+    {
+        Write("data/in1.in", Case);
+        Write("data/out1.out", "1\n");
+        Solve("test hurdles data --update --ans");
+        Result result = Solve("test hurdles data/*");
+        (result.ExitCode, result.Error).Should().Be((0, ""));
     }
 
     [Fact]

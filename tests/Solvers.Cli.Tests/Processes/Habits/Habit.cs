@@ -79,7 +79,7 @@ internal sealed record Habit(string File, string Source, string Shell = "", stri
             "a.py",
             PyMain,
             """echo 'cat .python-version ../.python-version 2>&1 | grep -qx mine && exec python3 "$@"' >shim; """
-                + "echo mine >.python-version; PYTHON='sh shim'"
+                + "echo mine >.python-version; ln -s gone .tool-versions; PYTHON='sh shim'"
         ),
         ["python3: a relative PYTHONPATH"] = new(
             "src/a.py",
