@@ -27,12 +27,14 @@ internal sealed class Neighbours
         IEnumerable<string> others = files.Except(Pairs.SelectMany(pair => pair.Expected.Append(pair.Input)));
         Pair[] all = [.. Pairs, .. others.Where(path => !FileName.LooksExpected(path)).Select(pairing.Of)];
         pairs = all.ToDictionary(pair => pair.Input);
-        foreach (Pair pair in all.OrderBy(pair => (!FileName.IsNameIn(pair.Input), pair.IsSpare)))
+        Pair[] ranked = [.. all.OrderBy(pair => (!FileName.IsNameIn(pair.Input), pair.IsSpare))];
+
+        // A file that one input reads is that one's, though another may leave it unread.
+        var read = ranked.SelectMany(pair => pair.Expected, (pair, path) => (pair.Input, path));
+        var unread = ranked.SelectMany(pair => ExpectedNames.ByStem(pair.Input), (pair, path) => (pair.Input, path));
+        foreach (var claim in read.Concat(unread).Where(claim => disk.Exists(claim.path)))
         {
-            foreach (string path in pair.Paths.Where(path => path != pair.Input && disk.Exists(path)))
-            {
-                inputs.TryAdd(disk.Identity(path, followsLinks: false), pair.Input);
-            }
+            inputs.TryAdd(disk.Identity(claim.path, followsLinks: false), claim.Input);
         }
     }
 

@@ -26,12 +26,11 @@ internal static partial class PackedFile
         names.UnionWith(byName.Select(name => name.Key));
         Pair[] pairs = new Pairing(names.Contains, store.Opening).Among([.. names]);
 
-        // An archive such as 2972.zip is named for a folder, unless a number's expected file has no other input.
-        HashSet<string> used = [.. pairs.Where(pair => !byName.Contains(pair.Input)).SelectMany(pair => pair.Expected)];
+        // An archive such as 2972.zip is named for a folder, but 02.zip beside 02.a is an input.
+        bool IsAnsweredNumber(Pair pair) =>
+            Path.GetFileName(pair.Input).All(char.IsAsciiDigit) && !pair.IsSpare && !byName.Contains(pair.Expected[0]);
         bool IsInput(Pair pair, string file) =>
-            Path.HasExtension(pair.Input)
-            || !Archive().IsMatch(file[pair.Input.Length..])
-            || (char.IsAsciiDigit(pair.Input[^1]) && !pair.Expected.All(used.Contains));
+            Path.HasExtension(pair.Input) || !Archive().IsMatch(file[pair.Input.Length..]) || IsAnsweredNumber(pair);
         return (
             [.. pairs.SelectMany(pair => byName[pair.Input].Where(file => IsInput(pair, file)))],
             [.. pairs.SelectMany(pair => pair.Expected).SelectMany(name => byName[name]).Order(StringComparer.Ordinal)]

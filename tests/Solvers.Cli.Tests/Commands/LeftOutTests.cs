@@ -54,9 +54,9 @@ public class LeftOutTests : CommandTest
     [Fact]
     public void Clutter_fails_nothing()
     {
-        const string Names = "notes.txt README Makefile main.cpp input.py 1.txt 1.zip 2.tgz out.txt my.out 1.in.out";
+        const string Names = "notes.txt README hw1.out main.cpp input.py 1.txt 1.zip 2.tgz 2.out out.txt my.out 1.in.out";
         Array.ForEach(Names.Split(' '), name => Write($"data/{name}", "9\n"));
-        Array.ForEach(["a.out", "2972", "main"], name => Write($"data/{name}", Binary));
+        Array.ForEach(["a.out", "2972", "main", "hw1.zip"], name => Write($"data/{name}", Binary));
         Judge("test hurdles data", _ => "1").Output.Should().EndWith("\n1 passed, 0 failed\n");
         Solve("test hurdles data --update").Output.Should().EndWith("\n1 passed, 0 failed\n");
         Solve("validate hurdles data").ExitCode.Should().Be(0);

@@ -281,6 +281,14 @@ public class PairingTests : CommandTest
     }
 
     [Fact]
+    public void An_expected_file_stands_for_the_input_that_reads_it()
+    {
+        Array.ForEach(["zoom-in", "zoom-out"], name => Write($"data/{name}.in", Case));
+        Array.ForEach(["zoom-in", "zoom-out"], name => Write($"data/{name}.out", "1\n"));
+        Solve("test hurdles data/zoom-out.out").Output.Should().Match("AC *data/zoom-out.in\n1 passed*");
+    }
+
+    [Fact]
     public void A_spare_file_that_is_not_read_still_stands_for_its_input()
     {
         Write("data/in1.in", Case);

@@ -55,7 +55,6 @@ public class CompileErrorTests : SourceTest
     [InlineData("a.rs", "", "fn main() { let gen = u8::try_from(1); oops }", "*edition 2021*\nmain.rs:1:40: *oops*")]
     [InlineData("A.java", "", "import java.util.*; class A { Queue<A> q = oops; }", "*compile\n*oops*\n1 error*")]
     [InlineData("a.js", "", "import fs from 'fs';\nlet oops = (1;", "*a.js:2\n*oops*")]
-    [InlineData("a.js", "", "for await (const a of []);\nlet oops = (1;", "*a.js:2\n*oops*")]
     [InlineData("a.js", "", "package = 010;\nlet oops = (1;", "*compile\n*a.js:2\n*oops*")]
     [InlineData("A.java", "", "class A extends Helper { int a = oops; }", "*with --source-path=*oops*\n1 error*")]
     public void Each_language_shows_one_attempt(string file, string shell, string source, string error)

@@ -79,6 +79,6 @@ internal sealed partial class JavaScript() : Language("JavaScript", [".js", ".mj
         return package is not null && NodePackage.ChangesScripts(package) ? package : null;
     }
 
-    [GeneratedRegex("^SyntaxError: .*(outside a module|token '?export|bodies of modules|Unexpected reserved word)")]
+    [GeneratedRegex("^SyntaxError: .*(outside a module|token '?export|bodies of modules)")]
     private static partial Regex ModuleSyntax();
 }
