@@ -54,8 +54,9 @@ public class LeftOutTests : CommandTest
     [Fact]
     public void Clutter_fails_nothing()
     {
-        const string Names = "notes.txt README hw1.out main.cpp input.py 1.txt 1.zip 2.tgz 2.out out.txt my.out 1.in.out";
-        Array.ForEach(Names.Split(' '), name => Write($"data/{name}", "9\n"));
+        const string Notes = "notes.txt README main.cpp input.py 1.txt 1.zip 2.tgz";
+        const string Scratch = "hw1.out 2.out out.txt my.out 1.in.out";
+        Array.ForEach($"{Notes} {Scratch}".Split(' '), name => Write($"data/{name}", "9\n"));
         Array.ForEach(["a.out", "2972", "main", "hw1.zip"], name => Write($"data/{name}", Binary));
         Judge("test hurdles data", _ => "1").Output.Should().EndWith("\n1 passed, 0 failed\n");
         Solve("test hurdles data --update").Output.Should().EndWith("\n1 passed, 0 failed\n");
@@ -67,6 +68,7 @@ public class LeftOutTests : CommandTest
     {
         Write("data/main.cpp", "int main() {}");
         Solve("validate hurdles data/*").Should().Be(new Result(0, "data/1.in: valid, 1 case\n"));
+        Solve("validate hurdles data/1.in data/main.cpp").ExitCode.Should().Be(0);
         Solve("validate hurdles data/main.cpp").ExitCode.Should().Be(1);
 
         Write("data/2.in", "#!");

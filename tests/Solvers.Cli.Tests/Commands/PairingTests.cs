@@ -74,7 +74,10 @@ public class PairingTests : CommandTest
         ("a_in.txt a_out.txt a_in2.txt b_in2.txt", "a_in.txt=a_out.txt a_in2.txt="),
         ("t1/input.txt t1/output.txt t2/input.txt", "t1/input.txt=t1/output.txt t2/input.txt="),
         ("in/1.txt in/notes.txt in/README in/notes-of-a-crash.txt", "in/1.txt= in/notes-of-a-crash.txt="),
-        ("in/1.in in/big.txt in/notes.txt in/README", "in/1.in= in/big.txt="),
+        ("in/1.in in/big.txt in/my-notes.txt in/README", "in/1.in= in/big.txt="),
+        ("in/1.in in/1.out out/1.ans", "in/1.in=in/1.out,out/1.ans"),
+        ("input1.txt output1.txt input.txt in1.txt in.txt", "input1.txt=output1.txt input.txt= in1.txt="),
+        ("big.dat big.ans small.dat", "big.dat=big.ans"),
         ("1.in 2 2.a", "1.in= 2=2.a"),
         ("input.txt Makefile 1.txt", ""),
         ("notes.txt notes.out input.c output.c", ""),
@@ -286,6 +289,22 @@ public class PairingTests : CommandTest
         Array.ForEach(["zoom-in", "zoom-out"], name => Write($"data/{name}.in", Case));
         Array.ForEach(["zoom-in", "zoom-out"], name => Write($"data/{name}.out", "1\n"));
         Solve("test hurdles data/zoom-out.out").Output.Should().Match("AC *data/zoom-out.in\n1 passed*");
+    }
+
+    [Fact]
+    public void An_input_under_a_heading_is_no_note()
+    {
+        Write("in/1.in", Case);
+        Write("in/big.txt", $"Sample input\n{Case}");
+        Judge("test hurdles in", _ => "1").Output.Should().EndWith("\n2 passed, 0 failed\n");
+    }
+
+    [Fact]
+    public void Only_NAME_in_is_a_rival_without_being_named()
+    {
+        Array.ForEach(["1.dat", "1.inp"], name => Write(name, Case));
+        Write("1.ans", "1\n");
+        Solve("test hurdles 1.inp").ExitCode.Should().Be(0);
     }
 
     [Fact]

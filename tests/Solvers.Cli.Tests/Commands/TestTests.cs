@@ -120,6 +120,7 @@ public class TestTests : CommandTest
         Directory.Move(PathOf("samples"), PathOf("moved"));
         Solve("test acme").ExitCode.Should().Be(1);
         Solve("test acme").Error.Should().MatchRegex("^solve: [^/\n]*give a PATH[^/\n]*\n$", "it names no folder");
+        Solve("test acme").Error.Should().NotContain("stress");
         Judge("test acme", _ => "").Error.Should().Match("*give a PATH*solve stress acme, which needs no files\n");
     }
 

@@ -221,6 +221,15 @@ public class UpdateTests : CommandTest
     }
 
     [Fact]
+    public void Two_inputs_with_files_of_their_own_do_not_share_a_new_ans()
+    {
+        Array.ForEach(["input1.txt", "input1.dat"], name => Write($"data/{name}", Case));
+        Solve("test hurdles data --update").ExitCode.Should().Be(0);
+        Solve("test hurdles data --update --ans --force").Output.Should().EndWith("(2 FAIL)\n");
+        FilesIn("data").Should().HaveCount(4);
+    }
+
+    [Fact]
     public void A_backup_has_no_claim_to_what_Notepad_saved()
     {
         Array.ForEach(["1.in.txt", "1.in~"], name => Write($"data/{name}", Case));
