@@ -93,7 +93,7 @@ internal sealed class GoldenTester(Problem problem, bool single, Limits limits, 
             yield return "check that the PROBLEM is the right one; then mend the file, or run --update --force";
         }
 
-        if (first.HasAnswers(own) && FindDissenter(files) is { } other)
+        if (FindDissenter(files) is { } other && first.HasAnswers(own))
         {
             yield return $"{first.Path} and {other.Path} differ; {first.Path} was used, as it has the right answers";
         }

@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using System.Text;
 
 namespace Solvers.Judge.Running;
 
@@ -28,7 +27,7 @@ internal static partial class Libc
     {
         try
         {
-            return AddFolder(actions, Encoding.UTF8.GetBytes($"{folder}\0")) == 0;
+            return AddFolder(actions, folder) == 0;
         }
         catch (EntryPointNotFoundException)
         {
@@ -104,8 +103,12 @@ internal static partial class Libc
     [LibraryImport("libc", EntryPoint = "kill")]
     public static partial int Kill(int id, int signal);
 
-    [LibraryImport("libc", EntryPoint = "posix_spawn_file_actions_addchdir_np")]
-    private static partial int AddFolder(nint actions, ReadOnlySpan<byte> folder);
+    [LibraryImport(
+        "libc",
+        EntryPoint = "posix_spawn_file_actions_addchdir_np",
+        StringMarshalling = StringMarshalling.Utf8
+    )]
+    private static partial int AddFolder(nint actions, string folder);
 
     public readonly record struct ResourceLimit(ulong Soft, ulong Hard);
 
