@@ -11,7 +11,7 @@ internal static partial class PackedFile
     /// Those of some files that would be an input or an expected file but for an ending such as .gz. One that lies
     /// beside its unpacked copy, a file or a folder, is left out, as that is what counts.
     /// </summary>
-    public static (string[] Inputs, string[] Expected) TestsAmong(string[] files, FileStore store)
+    public static (string[] Inputs, string[] Others) TestsAmong(string[] files, FileStore store)
     {
         HashSet<string> names = [.. files];
         string[] packed = [.. files.Where(file => !names.Contains(WithoutEnding(file)))];
@@ -31,10 +31,13 @@ internal static partial class PackedFile
             Path.GetFileName(pair.Input).All(char.IsAsciiDigit) && !pair.IsSpare && !byName.Contains(pair.Expected[0]);
         bool IsInput(Pair pair, string file) =>
             Path.HasExtension(pair.Input) || !Archive().IsMatch(file[pair.Input.Length..]) || IsAnsweredNumber(pair);
-        return (
-            [.. pairs.SelectMany(pair => byName[pair.Input].Where(file => IsInput(pair, file)))],
-            [.. pairs.SelectMany(pair => pair.Expected).SelectMany(name => byName[name]).Order(StringComparer.Ordinal)]
-        );
+        string[] inputs = [.. pairs.SelectMany(pair => byName[pair.Input].Where(file => IsInput(pair, file)))];
+
+        // One whose expected file has no other input may still be a test, so it is named too.
+        HashSet<string> used = [.. pairs.Where(pair => !byName.Contains(pair.Input)).SelectMany(pair => pair.Expected)];
+        IEnumerable<Pair> doubtful = pairs.Where(pair => !pair.Expected.All(used.Contains));
+        var named = pairs.SelectMany(pair => pair.Expected).Concat(doubtful.Select(pair => pair.Input));
+        return (inputs, [.. named.SelectMany(name => byName[name]).Except(inputs).Order(StringComparer.Ordinal)]);
     }
 
     private static IEnumerable<string> FoldersAbove(string path) =>

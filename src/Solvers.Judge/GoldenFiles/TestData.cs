@@ -22,7 +22,7 @@ internal sealed class TestData : IDisposable
         string[] paths = [.. given.Where(path => !FileName.IsLitter(path))];
         this.here = here;
         disk = new(here);
-        neighbours = new(disk, paths);
+        neighbours = new(disk, paths.Where(path => !FileName.EndsIn(path, ".zip")));
 
         // A shell lists 10 before 2, so names that differ only in their numbers are put in order.
         GoldenFile[] ordered =
@@ -89,11 +89,11 @@ internal sealed class TestData : IDisposable
         string[] files = [.. byValidatorFolder[null].Where(path => !FileName.IsLitter(path))];
         var pairing = new Pairing(store.Exists, store.Opening);
         Pair[] pairs = pairing.Among(files);
-        (string[] packedInputs, string[] packedAnswers) = PackedFile.TestsAmong(files, store);
-        Warnings.AddRange(packedAnswers.Select(path => $"warning: left out {path}, as it is packed: unpack it"));
+        (string[] packedInputs, string[] packedOthers) = PackedFile.TestsAmong(files, store);
+        Warnings.AddRange(packedOthers.Select(path => $"warning: left out {path}, as it is packed: unpack it"));
 
         IEnumerable<Pair> tests = pairs.Concat(packedInputs.Select(PackedFile.WithoutEnding).Select(pairing.Of));
-        string[] unused = [.. files.Except(tests.SelectMany(pair => pair.Paths).Concat(packedAnswers))];
+        string[] unused = [.. files.Except(tests.SelectMany(pair => pair.Paths).Concat(packedOthers))];
         IEnumerable<string> answers = unused.Where(path => FileName.LooksExpected(path) && !pairing.IsProgram(path));
         strays.AddRange(answers.Select(path => (store, path)));
 

@@ -41,6 +41,20 @@ public class PackedDataTests : CommandTest
         }
     }
 
+    [Theory]
+    [InlineData("test2.zip test2.a", true)]
+    [InlineData("02.zip 02.a.gz", true)]
+    [InlineData("2.zip 2.out", true)]
+    [InlineData("1.zip", false)]
+    public void An_archive_whose_expected_file_has_no_other_input_is_named(string files, bool isNamed)
+    {
+        Array.ForEach($"1.in {files}".Split(' '), file => Write($"data/{file}", Case));
+        Write("data/1.out", "1\n");
+        Result result = Judge("test hurdles data", _ => "1");
+        result.ExitCode.Should().Be(0);
+        result.Error.Contains($"left out data/{files.Split(' ')[0]}, as it is packed").Should().Be(isNamed);
+    }
+
     [Fact]
     public void An_archive_of_sources_is_no_input_for_the_program_beside_it()
     {
