@@ -138,6 +138,7 @@ internal sealed class CaseReader
             throw filler.Error(start, $"{LeftOver}: {causes}");
         }
 
+        numbers.SkipFooting(filler.CaseNumber);
         warn($"{start}: warning: ignored everything after the last case, from line {start.Line} on");
     }
 }

@@ -63,6 +63,9 @@ internal sealed class NumberReader
         return heading;
     }
 
+    /// <summary>Reads the rest of the input, of which the last word was the first, and was text.</summary>
+    public void SkipFooting(long caseCount) => new Footing(words, caseCount).ReadToEnd();
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public WordKind Read(out long value)
     {

@@ -21,9 +21,11 @@ internal enum WordKind
 /// <remarks>Each of its loops has an allowance of bytes, so that an endless input is refused.</remarks>
 internal sealed class WordReader(InputWindow window)
 {
+    /// <summary>The limit on the text above the first number, and on that below the last case.</summary>
+    public const int LongestText = 4 * MiB;
+
     private const int MiB = 1024 * 1024;
     private const int LongestWord = MiB;
-    private const int LongestHeading = 4 * MiB;
     private const int LongestGap = 16 * MiB;
 
     // Longer than a quotation, so that one can tell when it is cut short.
@@ -46,6 +48,9 @@ internal sealed class WordReader(InputWindow window)
     public bool HasSkippedGarbled { get; private set; }
 
     public TextPosition Position => window.WordStart;
+
+    /// <summary>How many bytes have been read.</summary>
+    public long Offset => window.Consumed;
 
     public WordKind Read()
     {
@@ -99,10 +104,10 @@ internal sealed class WordReader(InputWindow window)
         HasSkippedGarbled |= Complaint.IsGarbled(Spelling);
         while (true)
         {
-            if (window.Consumed > LongestHeading)
+            if (window.Consumed > LongestText)
             {
                 string advice = HasSkippedGarbled ? $"; {Heading.GarbledHint}" : "";
-                throw TooLong("the text above the first number", LongestHeading, advice);
+                throw TooLong("the text above the first number", LongestText, advice);
             }
 
             int next = window.Peek(out int length);
@@ -115,6 +120,9 @@ internal sealed class WordReader(InputWindow window)
             HasSkippedGarbled |= Complaint.IsGarbled(window.Take(length));
         }
     }
+
+    public InputException TooLong(string what, int limit, string advice = "") =>
+        new(Position, $"{what} is longer than the limit of {limit / MiB} MiB{advice}");
 
     private static bool IsLineBreak(int character) => character is '\n' or '\r';
 
@@ -200,7 +208,4 @@ internal sealed class WordReader(InputWindow window)
 
         return window.Consumed - wordOffset <= LongestWord ? window.Peek(out _) : throw TooLong("a word", LongestWord);
     }
-
-    private InputException TooLong(string what, int limit, string advice = "") =>
-        new(Position, $"{what} is longer than the limit of {limit / MiB} MiB{advice}");
 }

@@ -119,6 +119,8 @@ public class InputErrorTests
     [Theory]
     [InlineData("", "y\n", "the text above the first number is longer than the limit of 4 MiB")]
     [InlineData("", "y", "the text above the first number is longer than the limit of 4 MiB")]
+    [InlineData("0\n", "y\n", "the text below the last case is longer than the limit of 4 MiB")]
+    [InlineData("0\n", "y", "the text below the last case is longer than the limit of 4 MiB")]
     [InlineData("", "\n", "a run of blanks is longer than the limit of 16 MiB")]
     [InlineData("1\n1 5\n1 ", " ", "a run of blanks is longer than the limit of 16 MiB")]
     [InlineData("", "\0", "a run of NUL bytes or blanks is longer than the limit of 16 MiB")]
