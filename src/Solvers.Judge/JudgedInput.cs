@@ -3,7 +3,7 @@ using Solvers.Judge.Running;
 namespace Solvers.Judge;
 
 /// <summary>An input, and how the program did on it.</summary>
-/// <param name="Cases">What it holds. There are none for a file that is more or less than cases.</param>
+/// <param name="Cases">What it holds.</param>
 /// <param name="Text">What the program was given.</param>
 /// <param name="Judgement">The verdict and its run.</param>
 internal sealed record JudgedInput(ProblemCase[] Cases, byte[] Text, Judgement Judgement)

@@ -16,14 +16,17 @@ internal sealed record Judgement(Verdict Verdict, RunResult? Run = null)
     /// <summary>What the run should have printed.</summary>
     public ReadOnlyMemory<byte> Expected { get; private init; }
 
-    /// <summary>How many cases the input has, where that is known.</summary>
-    public int? CaseCount { get; init; }
+    /// <summary>How many cases the input has. A <see cref="Mistake"/> needs it.</summary>
+    public int CaseCount { get; init; }
+
+    /// <summary>What the program got in place of a file's own bytes, if anything.</summary>
+    public byte[]? Restated { get; init; }
 
     /// <summary>The time of each run, where one at the edge of the limit was repeated.</summary>
     public TimeSpan[] AllTimes { get; init; } = [];
 
-    /// <summary>Whether a failure stands against the built-in answers too, as it must to be shrunk.</summary>
-    public bool FailsBuiltIn { get; init; }
+    /// <summary>Whether stress would find the failure too, as it must to shrink it.</summary>
+    public bool CanBeShrunk { get; init; }
 
     /// <summary>What else the user should know, a sentence each. They may quote anything.</summary>
     public string[] Notes { get; private init; } = [];

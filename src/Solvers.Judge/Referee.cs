@@ -1,5 +1,4 @@
 using Solvers.Core;
-using Solvers.IO;
 using Solvers.Judge.Building;
 using Solvers.Judge.Running;
 
@@ -17,6 +16,8 @@ internal sealed record Referee(Problem Problem, IProgram Program, bool Single, L
     public const double Overtime = 1.5;
 
     private const int MostRuns = 5;
+
+    public BuiltInSolver BuiltIn => new(Problem, Single);
 
     /// <summary>Null unless the program was built from a source file.</summary>
     public BuiltProgram? Built => (Program as ISubmission)?.Built;
@@ -59,8 +60,8 @@ internal sealed record Referee(Problem Problem, IProgram Program, bool Single, L
     /// <summary>Judges by the built-in answers. The text is given if it is the user's own.</summary>
     public JudgedInput Judge(ProblemCase[] cases, byte[]? text = null)
     {
-        text ??= Write(cases);
-        Judgement judgement = Judge(() => new MemoryStream(text), Answer(cases), exact: false);
+        text ??= BuiltIn.Write(cases);
+        Judgement judgement = Judge(() => new MemoryStream(text), BuiltIn.Answer(cases), exact: false);
         return new(cases, text, judgement with { CaseCount = cases.Length });
     }
 
@@ -70,8 +71,8 @@ internal sealed record Referee(Problem Problem, IProgram Program, bool Single, L
 
     public JudgedInput Try(params ProblemCase[] cases)
     {
-        byte[] text = Write(cases);
-        Judgement judgement = Try(text, Answer(cases));
+        byte[] text = BuiltIn.Write(cases);
+        Judgement judgement = Try(text, BuiltIn.Answer(cases));
         return new(cases, text, judgement with { CaseCount = cases.Length });
     }
 
@@ -79,19 +80,6 @@ internal sealed record Referee(Problem Problem, IProgram Program, bool Single, L
 
     /// <summary>For a build with run-time checks, which needs more time and memory.</summary>
     public Referee Checking(IProgram build) => this with { Program = build, Limits = Limits.ForSanitizers() };
-
-    public byte[] Write(params ProblemCase[] cases) =>
-        OutputBuffer.Capture(output => InputWriter.Write(output, Single ? null : cases.Length, cases));
-
-    /// <summary>The cases of a text, read as for solving.</summary>
-    /// <exception cref="InputException">It is malformed.</exception>
-    public ProblemCase[] Read(byte[] text, Action<string> warn)
-    {
-        List<ProblemCase> cases = [];
-        var reader = new CaseReader(Problem, new(new MemoryStream(text), isTyped: false), Single, warn);
-        reader.ReadAll((read, _) => cases.Add(Problem.NewCase(read.Header, read.Cells)));
-        return [.. cases];
-    }
 
     /// <summary>An endless run of cases of one shape and size, the same every time.</summary>
     public IEnumerable<ProblemCase> Draw(string shape, int rows) =>
@@ -102,14 +90,4 @@ internal sealed record Referee(Problem Problem, IProgram Program, bool Single, L
         best is { Verdict: Verdict.TLE, Run: { WasStopped: false } run }
         && runs < MostRuns
         && run.ChargedTime <= run.Limits.Time * (1 + (Limits.Edge - 1) / runs);
-
-    private byte[] Answer(ProblemCase[] cases) =>
-        OutputBuffer.Capture(output =>
-        {
-            Action<ProblemCase, long> solveAndPrint = Problem.CreateSolveAndPrint(Method.Fast, output);
-            for (int i = 0; i < cases.Length; i++)
-            {
-                solveAndPrint(cases[i], i + 1);
-            }
-        });
 }

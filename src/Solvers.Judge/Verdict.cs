@@ -21,6 +21,6 @@ internal enum Verdict
     /// <summary>Memory limit exceeded.</summary>
     MLE,
 
-    /// <summary>There is no answer to judge against, or the machine was too busy to give a verdict.</summary>
+    /// <summary>The test's own files are at fault, or the machine was too busy to give a verdict.</summary>
     FAIL,
 }

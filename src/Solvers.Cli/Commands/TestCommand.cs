@@ -15,7 +15,7 @@ internal sealed class TestCommand : Command, IHasDetails
     private readonly ProblemArgument problemArgument = new();
     private readonly TestPaths paths;
     private readonly UsersProgram program;
-    private readonly Option<bool> exact = Typed.Flag("--exact", "Compare bytes");
+    private readonly Option<bool> exact = Typed.Flag("--exact", "Send each input as it is, and compare bytes");
     private readonly Option<bool> update = Typed.Flag("--update", "Write the built-in answers as the expected files");
     private readonly Option<bool> ans = Typed.Flag("--ans", "With --update, write NAME.ans");
     private readonly Option<bool> force = Typed.Flag("--force", "With --update, replace answers that differ");
@@ -36,8 +36,8 @@ internal sealed class TestCommand : Command, IHasDetails
 
     public string Details =>
         TextLayout.Wrap(
-            "COMMAND is run on each NAME.in, and its output is compared with NAME.out or NAME.ans, or else with the "
-                + "built-in answer. With no COMMAND, the built-in answer is compared with those files. "
+            "COMMAND is run on each input, such as NAME.in, and its output is compared with the built-in answers. "
+                + "So is the input's expected file, such as NAME.ans or NAME.out, with or without a COMMAND. "
                 + "Line ends, a byte-order mark and trailing blanks don't matter unless --exact is given. "
                 + UsersProgram.Details
         );
@@ -83,7 +83,8 @@ internal sealed class TestCommand : Command, IHasDetails
         Referee? referee = submission is null ? null : program.RefereeFor(problem, submission, call);
         Diagnostician? diagnostician = referee is null ? null : new(referee);
 
-        var tester = new GoldenTester(problem, call.IsSingle(), program.ReadLimits(call), clock, streams.Report);
+        var builtIn = new BuiltInSolver(problem, call.IsSingle());
+        var tester = new GoldenTester(builtIn, program.ReadLimits(call), clock, streams.Report);
         var table = new VerdictTable(streams, showsMemory: call.GetValue(program.MemoryLimit) is not null);
         string[] again = UsersProgram.Again(call, program.Options);
         foreach (GoldenFile file in data.Files)
@@ -95,7 +96,7 @@ internal sealed class TestCommand : Command, IHasDetails
             table.Print(file.Input, judgement);
             if (diagnostician?.Diagnose(file, judgement) is { } findings)
             {
-                string? origin = judgement.FailsBuiltIn ? file.Store.OriginOf(file.Input) : null;
+                string? origin = judgement.CanBeShrunk ? file.Store.OriginOf(file.Input) : null;
                 table.Print(findings, origin is null ? [] : ["solve", "stress", problem.Name, origin, .. again]);
             }
         }

@@ -48,7 +48,7 @@ internal static class JudgementText
         string[] findings = judgement.Verdict switch
         {
             Verdict.TLE => [DescribeLateness(run)],
-            Verdict.FAIL => [$"{Judgement.NoVerdict}: {Times(run)}"],
+            Verdict.FAIL when judgement.WasStarved => [$"{Judgement.NoVerdict}: {Times(run)}"],
             Verdict.MLE when run.Ending == Ending.RanOutOfHeap => ["it ran out of heap"],
             Verdict.MLE =>
             [
@@ -67,7 +67,8 @@ internal static class JudgementText
             ],
             _ => [],
         };
-        string[] errors = judgement.Verdict == Verdict.AC ? [] : Excerpt.OfErrors(run, judgement.Verdict);
+        bool wasRight = judgement.Verdict is Verdict.AC or Verdict.FAIL && !judgement.WasStarved;
+        string[] errors = wasRight ? [] : Excerpt.OfErrors(run, judgement.Verdict);
         string[] printed = judgement.Verdict == Verdict.RE ? Excerpt.OfOutput(run) : [];
         return
         [
@@ -102,18 +103,9 @@ internal static class JudgementText
     /// <summary>The built-in answers have a line for each case, so expected lines that don't are a file's.</summary>
     private static string CountLines(Mistake.UnmatchedLines lines)
     {
-        List<string> counts = [$"the output has {Plural.Of(lines.ActualLines, "non-blank line")}"];
-        if (lines.ExpectedLines != lines.CaseCount)
-        {
-            counts.Add($"the expected file has {lines.ExpectedLines}");
-        }
-
-        if (lines.CaseCount is int cases)
-        {
-            counts.Add($"the input has {Plural.Of(cases, "case")}");
-        }
-
-        return $"{string.Join(", ", counts[..^1])}, and {counts[^1]}";
+        string output = Plural.Of(lines.ActualLines, "non-blank line");
+        string file = lines.ExpectedLines == lines.CaseCount ? "" : $" the expected file has {lines.ExpectedLines},";
+        return $"the output has {output},{file} and the input has {Plural.Of(lines.CaseCount, "case")}";
     }
 
     private static string[] HowNear(Judgement judgement, RunResult run)

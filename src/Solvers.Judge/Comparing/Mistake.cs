@@ -4,8 +4,8 @@ namespace Solvers.Judge.Comparing;
 /// <param name="Difference">How the whole texts differ, except in <see cref="WrongCases"/>.</param>
 internal abstract record Mistake(Difference Difference)
 {
-    /// <summary>Takes the first form that fits. If the number of cases is not known, none is blamed.</summary>
-    public static Mistake Behind(Difference byLines, ReadOnlySpan<byte> expected, ReadOnlySpan<byte> actual, int? cases)
+    /// <summary>Takes the first form that fits.</summary>
+    public static Mistake Behind(Difference byLines, ReadOnlySpan<byte> expected, ReadOnlySpan<byte> actual, int cases)
     {
         expected = OutputText.Visible(expected);
         actual = OutputText.Visible(actual);
@@ -56,6 +56,6 @@ internal abstract record Mistake(Difference Difference)
         : Mistake(Difference);
 
     /// <summary>Nothing shows which line is whose, so only the non-blank lines are counted.</summary>
-    public sealed record UnmatchedLines(Difference Difference, int ExpectedLines, int ActualLines, int? CaseCount)
+    public sealed record UnmatchedLines(Difference Difference, int ExpectedLines, int ActualLines, int CaseCount)
         : Mistake(Difference);
 }

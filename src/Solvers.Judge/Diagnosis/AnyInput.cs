@@ -40,7 +40,7 @@ internal static partial class AnyInput
         Referee referee = probes.Referee with { Single = false };
         yield return probes.TinyCases[0];
         yield return referee.Problem.SmallestCase;
-        yield return referee.Read(Encoding.ASCII.GetBytes(referee.Problem.Example.Input), _ => { })[0];
+        yield return referee.BuiltIn.Read(new MemoryStream(Encoding.ASCII.GetBytes(referee.Problem.Example.Input)))[0];
         yield return referee.Draw(CommonShapes.Smallest, SeveralRows).First();
     }
 

@@ -27,7 +27,6 @@ internal sealed class Diagnostician(Referee referee)
     private readonly List<(Cause Examine, bool IsToldOnce, bool IsFree)> causes =
     [
         (EmptyOutput.Examine, IsToldOnce: false, IsFree: true),
-        (RawEncoding.Examine, IsToldOnce: false, IsFree: false),
         (InvalidInput.Examine, IsToldOnce: false, IsFree: false),
         (StackOverflow.Examine, IsToldOnce: false, IsFree: true),
         (FailedCheck.ExamineOwnReport, IsToldOnce: false, IsFree: true),
@@ -91,20 +90,17 @@ internal sealed class Diagnostician(Referee referee)
         return [.. hints];
     }
 
-    /// <summary>Null if the input is too large to study.</summary>
+    /// <summary>Null if the input is too large to study, or is no longer what was judged.</summary>
     private JudgedInput? Read(GoldenFile file, Judgement judgement)
     {
-        byte[] text = [];
         try
         {
-            text = file.Store.ReadAll(file.Input);
-            bool hasOtherText = false;
-            ProblemCase[] cases = referee.Read(text, _ => hasOtherText = true);
-            return new(hasOtherText ? [] : cases, text, judgement);
+            byte[] text = judgement.Restated ?? file.Store.ReadAll(file.Input);
+            return new(referee.BuiltIn.Read(new MemoryStream(text)), text, judgement);
         }
         catch (Exception failure) when (failure is InputException or IOException or OutOfMemoryException)
         {
-            return failure is InputException ? new([], text, judgement) : null;
+            return null;
         }
     }
 }

@@ -22,7 +22,8 @@ internal sealed class HangProbe(Referee referee)
         }
     }
 
-    public bool IsSmallest(JudgedInput input) => input.Text.SequenceEqual(referee.Write(referee.Problem.SmallestCase));
+    public bool IsSmallest(JudgedInput input) =>
+        input.Text.SequenceEqual(referee.BuiltIn.Write(referee.Problem.SmallestCase));
 
     /// <summary>Runs the program on the smallest input, unless it has had a long enough run on that.</summary>
     /// <param name="stopped">A run that was stopped for its time, which may be such a run.</param>

@@ -14,12 +14,7 @@ internal static class InvalidInput
             return null;
         }
 
-        if (failure.Cases is [])
-        {
-            return new("the file is no valid input, so the program may be right:", flaw);
-        }
-
-        byte[] clean = referee.Write(failure.Cases);
+        byte[] clean = referee.BuiltIn.Write(failure.Cases);
         if (FindFlaw(clean, referee) is { } breach)
         {
             return new("the input is outside the statement, so the program may be right:", breach);
@@ -38,10 +33,6 @@ internal static class InvalidInput
         {
             new Validator(referee.Problem, new MemoryStream(input)).Validate(referee.Single);
             return null;
-        }
-        catch (PackedDataException packed)
-        {
-            return packed.AdviceForTests;
         }
         catch (InputException flaw)
         {

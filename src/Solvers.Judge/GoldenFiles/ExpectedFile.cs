@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Text;
 using Solvers.IO;
 using Solvers.Judge.Comparing;
 using Solvers.Judge.Files;
@@ -57,10 +58,19 @@ internal sealed record ExpectedFile(string Path, byte[] Text)
     }
 
     /// <summary>How it differs from the built-in answers, if a lenient comparison finds that it does.</summary>
-    public Mistake? MistakeAgainst(OwnAnswers own) =>
-        Difference.Find(Text, own.Run.Output.Span, exact: false) is { } difference
-            ? Mistake.Behind(difference, Text, own.Run.Output.Span, own.CaseCount)
-            : null;
+    public Mistake? MistakeAgainst(OwnAnswers own)
+    {
+        ReadOnlySpan<byte> answers = own.Run.Output.Span;
+        if (Difference.Find(Text, answers, exact: false) is not { } difference)
+        {
+            return null;
+        }
+
+        // A web page leaves no-break spaces in what is copied from it.
+        string bytes = Encoding.Latin1.GetString(OutputText.AsUtf8(Text));
+        string spaced = bytes.Replace(Encoding.Latin1.GetString("\u00A0"u8), " ");
+        return Mistake.Behind(difference, Encoding.Latin1.GetBytes(spaced), answers, own.CaseCount);
+    }
 
     /// <summary>Whether it has the built-in answers, in any layout.</summary>
     public bool HasAnswers(OwnAnswers own) => own.Error is null && MistakeAgainst(own) is null or Mistake.WrongLayout;

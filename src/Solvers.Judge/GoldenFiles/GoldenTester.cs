@@ -1,18 +1,17 @@
-using Solvers.Core;
 using Solvers.IO;
 using Solvers.Judge.Comparing;
 using Solvers.Judge.Files;
 using Solvers.Judge.Running;
+using Solvers.Judge.Validation;
 
 namespace Solvers.Judge.GoldenFiles;
 
-/// <summary>Judges golden files. An expected file with wrong answers judges no program.</summary>
-/// <param name="problem">Whose files they are.</param>
-/// <param name="single">Whether an input is one case with no leading T.</param>
+/// <summary>Judges golden files by the built-in answers. An expected file is checked, and never trusted.</summary>
+/// <param name="solver">Gives those answers.</param>
 /// <param name="limits">What each run may use.</param>
 /// <param name="clock">Times the built-in solver.</param>
-/// <param name="warn">Receives the reader's warnings, where the built-in answers are the ones that count.</param>
-internal sealed class GoldenTester(Problem problem, bool single, Limits limits, TimeProvider clock, Action<string> warn)
+/// <param name="warn">Receives the reader's warnings.</param>
+internal sealed class GoldenTester(BuiltInSolver solver, Limits limits, TimeProvider clock, Action<string> warn)
 {
     private static readonly TimeSpan NoTimeLimit = TimeSpan.FromDays(365);
 
@@ -28,8 +27,7 @@ internal sealed class GoldenTester(Problem problem, bool single, Limits limits, 
         Guard(file, notes =>
         {
             // Nothing is judged here, so no run is late or at the edge.
-            var own = OwnAnswers.For(file, problem, single, limits with { Time = NoTimeLimit }, clock);
-            own.Warnings.ForEach(warn);
+            var own = OwnAnswers.For(file, solver, limits with { Time = NoTimeLimit }, clock, warn);
             return own.Error is { } error
                 ? new Judgement(Verdict.RE, own.Run).Noting(error)
                 : Updater.Update(file, own, options, notes);
@@ -76,36 +74,27 @@ internal sealed class GoldenTester(Problem problem, bool single, Limits limits, 
             : [.. files.OrderBy(one => (!one.HasAnswers(own.Value), one.MistakeAgainst(own.Value) is not null))];
     }
 
-    /// <summary>Says what is amiss with the files, of which the first is to judge by.</summary>
-    private static IEnumerable<string> Doubts(List<ExpectedFile> files, OwnAnswers own)
-    {
-        ExpectedFile first = files[0];
-        Mistake? mistake = first.MistakeAgainst(own);
-        if (mistake is Mistake.WrongLayout layout)
+    /// <summary>Says what is amiss with an expected file, if anything.</summary>
+    private static string[] Doubts(ExpectedFile expected, OwnAnswers own) =>
+        expected.MistakeAgainst(own) switch
         {
-            string how = layout.Layouts.Describe("it", "solve");
-            yield return $"{first.Path} has the right numbers in the wrong layout: {how}";
-            yield return $"{first.Contrast(own)}; mend the file, or let --update rewrite it";
-        }
-        else if (mistake is not null)
-        {
-            yield return $"{first.Path} differs from the built-in answer: {first.Contrast(own)}";
-            yield return "check that the PROBLEM is the right one; then mend the file, or run --update --force";
-        }
-
-        if (FindDissenter(files) is { } other && first.HasAnswers(own))
-        {
-            yield return $"{first.Path} and {other.Path} differ; {first.Path} was used, as it has the right answers";
-        }
-    }
-
-    private static ExpectedFile? FindDissenter(List<ExpectedFile> files) =>
-        files.Skip(1).FirstOrDefault(other => Difference.Find(files[0].Text, other.Text, exact: false) is not null);
+            null => [],
+            Mistake.WrongLayout layout =>
+            [
+                $"{expected.Path} has the right answers in another layout: {layout.Layouts.Describe("it", "solve")}",
+                $"{expected.Contrast(own)}; --update rewrites the file, and --exact holds a program to it",
+            ],
+            _ =>
+            [
+                $"{expected.Path} differs from the built-in answer: {expected.Contrast(own)}",
+                "it is wrong, or is old output: check the PROBLEM; then mend the file, or run --update --force",
+            ],
+        };
 
     private Judgement TestBuiltIn(GoldenFile file, bool exact, List<string> notes)
     {
         // With nothing to compare, a large input is not solved, and a pipe is not waited for.
-        var answers = new Lazy<OwnAnswers>(() => OwnAnswers.For(file, problem, single, limits, clock));
+        var answers = new Lazy<OwnAnswers>(() => OwnAnswers.For(file, solver, limits, clock, warn));
         List<ExpectedFile> files = ReadExpected(file, answers, notes);
         if (files is [])
         {
@@ -114,50 +103,73 @@ internal sealed class GoldenTester(Problem problem, bool single, Limits limits, 
         }
 
         OwnAnswers own = answers.Value;
-        own.Warnings.ForEach(warn);
         if (own.Error is { } error)
         {
             return new Judgement(Verdict.RE, own.Run).Noting(error);
         }
 
-        notes.AddRange(Doubts(files, own));
+        notes.AddRange(Doubts(files[0], own));
         return Judgement.Of(own.Run, files[0].Text, exact) with { CaseCount = own.CaseCount };
     }
 
     private Judgement Test(GoldenFile file, Referee referee, bool exact, List<string> notes)
     {
-        var own = OwnAnswers.For(file, problem, single, limits, clock);
-        List<ExpectedFile> files = ReadExpected(file, new(own), notes);
-        if (files is [])
+        var own = OwnAnswers.For(file, solver, limits, clock, warn);
+        if (own.Error is { } error)
         {
-            own.Warnings.ForEach(warn);
-            if (own.Error is { } error)
-            {
-                return Judgement.Fail("there is no expected file, and no built-in answer:", error);
-            }
-
-            notes.Add("there is no expected file, so the built-in answer was used");
-        }
-        else if (own.Error is null)
-        {
-            notes.AddRange(Doubts(files, own));
-            if (!files[0].HasAnswers(own))
-            {
-                return Judgement.Fail("the program was not run, since a wrong expected file can't judge it");
-            }
-        }
-        else if (FindDissenter(files) is { } other)
-        {
-            string why = $"{files[0].Path} and {other.Path} differ, and there is no built-in answer:";
-            return Judgement.Fail(why, own.Error);
+            return Judgement.Fail(error, $"the program was not run: {BuiltInSolver.MayBeOtherProblem}");
         }
 
-        ReadOnlyMemory<byte> expected = files is [] ? own.Run.Output : files[0].Text;
-        Judgement judgement = referee.Judge(file.Open, expected, exact);
-        return judgement with
+        // The expected file is read first, since a program may overwrite it.
+        ReadOnlyMemory<byte> answers = own.Run.Output;
+        bool isFileSound = true;
+        try
         {
-            CaseCount = own.CaseCount,
-            FailsBuiltIn = own.Error is null && judgement.StillFailsAgainst(own.Run.Output),
-        };
+            if (ReadExpected(file, new(own), notes) is [ExpectedFile expected, ..])
+            {
+                isFileSound = expected.HasAnswers(own);
+                answers = exact && isFileSound ? expected.Text : answers;
+                notes.AddRange(exact && isFileSound ? [] : Doubts(expected, own));
+            }
+            else
+            {
+                notes.Add("there is no expected file, so the built-in answer was used");
+            }
+        }
+        catch (UnreadableFileException fault)
+        {
+            isFileSound = false;
+            notes.Add(fault.Message);
+        }
+
+        Judgement judgement = Run(file, referee, answers, exact);
+        return judgement.Verdict == Verdict.AC && !isFileSound
+            ? new Judgement(Verdict.FAIL, judgement.Run).Noting("the program was right, but the expected file is not:")
+            : judgement with
+            {
+                CaseCount = own.CaseCount,
+                CanBeShrunk = judgement.StillFailsAgainst(own.Run.Output) && (!exact || HasStatementsLayout(file)),
+            };
+    }
+
+    /// <summary>A program need only read what a judge would send, unless the test is exact.</summary>
+    private Judgement Run(GoldenFile file, Referee referee, ReadOnlyMemory<byte> answers, bool exact)
+    {
+        if (exact || HasStatementsLayout(file))
+        {
+            return referee.Judge(file.Open, answers, exact);
+        }
+
+        using Stream input = file.Open();
+        byte[] restated = solver.Write(solver.Read(input));
+        Judgement judgement = referee.Judge(() => new MemoryStream(restated), answers, exact);
+        judgement = judgement.Noting("the program got the cases in the statement's layout, and not the file as it is");
+        return judgement with { Restated = restated };
+    }
+
+    private bool HasStatementsLayout(GoldenFile file)
+    {
+        using Stream input = file.Open();
+        return new LayoutCheck(solver.Problem.Format, input).Passes(solver.Single);
     }
 }

@@ -1,4 +1,3 @@
-using Solvers.Core;
 using Solvers.IO;
 using Solvers.Judge.Files;
 using Solvers.Judge.Running;
@@ -8,26 +7,26 @@ namespace Solvers.Judge.GoldenFiles;
 /// <summary>What the built-in solver makes of an input file.</summary>
 /// <param name="Run">Its answers and times. It is timed, but not stopped.</param>
 /// <param name="Error">Why there are no answers, if there are none.</param>
-/// <param name="Warnings">What it skipped.</param>
-internal sealed record OwnAnswers(RunResult Run, string? Error, List<string> Warnings)
+internal sealed record OwnAnswers(RunResult Run, string? Error)
 {
-    /// <summary>How many cases the input has, if it could be read.</summary>
-    public int? CaseCount => Error is null ? Run.Output.Span.Count((byte)'\n') : null;
+    public int CaseCount => Run.Output.Span.Count((byte)'\n');
 
-    public static OwnAnswers For(GoldenFile file, Problem problem, bool single, Limits limits, TimeProvider clock)
+    public static OwnAnswers For(
+        GoldenFile file,
+        BuiltInSolver solver,
+        Limits limits,
+        TimeProvider clock,
+        Action<string> warn
+    )
     {
         long start = clock.GetTimestamp();
         TimeSpan cpuBefore = Environment.CpuUsage.TotalTime;
         using Stream input = file.Open();
-        List<string> warnings = [];
-        var reader = new CaseReader(problem, new(input, isTyped: false), single, why =>
-            warnings.Add($"{file.Input}:{why}")
-        );
         byte[] answers = [];
         string? error = null;
         try
         {
-            answers = OutputBuffer.Capture(output => reader.ReadAll(problem.CreateSolveAndPrint(Method.Fast, output)));
+            answers = solver.Answer(input, why => warn($"{file.Input}:{why}"));
         }
         catch (LfsPointerException)
         {
@@ -51,6 +50,6 @@ internal sealed record OwnAnswers(RunResult Run, string? Error, List<string> War
             Usage = new(cpuTime, PeakMemory: 0),
             Output = answers,
         };
-        return new(run, error, warnings);
+        return new(run, error);
     }
 }

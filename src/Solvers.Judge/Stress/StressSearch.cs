@@ -3,6 +3,7 @@ using Solvers.Judge.Diagnosis;
 using Solvers.Judge.Files;
 using Solvers.Judge.GoldenFiles;
 using Solvers.Judge.Running;
+using Solvers.Judge.Validation;
 
 namespace Solvers.Judge.Stress;
 
@@ -53,10 +54,11 @@ internal sealed class StressSearch(Referee referee, Diagnostician diagnostician,
         byte[] input = FileStore.ReadAll(file.Input, file.Open());
         try
         {
-            ProblemCase[] cases = referee.Read(input, _ => { });
+            ProblemCase[] cases = referee.BuiltIn.Read(new MemoryStream(input));
+            var layout = new LayoutCheck(referee.Problem.Format, new MemoryStream(input));
             JudgedInput judged = cases is []
                 ? throw new UnreadableFileException(file.Input, "it has no cases")
-                : referee.Judge(cases, input);
+                : referee.Judge(cases, layout.Passes(referee.Single) ? input : null);
             if (judged.Verdict != Verdict.AC)
             {
                 return judged;
@@ -72,7 +74,7 @@ internal sealed class StressSearch(Referee referee, Diagnostician diagnostician,
         }
         catch (Exception fault) when (fault is InputException or CaseRefusedException)
         {
-            throw new UnreadableFileException(file.Input, fault.Message);
+            throw new UnreadableFileException(file.Input, $"{fault.Message}; {BuiltInSolver.MayBeOtherProblem}");
         }
     }
 

@@ -1,4 +1,3 @@
-using System.Text;
 using Solvers.Judge.Building;
 using Solvers.Judge.Running;
 
@@ -86,7 +85,6 @@ public class DiagnosisTests : CommandTest
 
     [Theory]
     [InlineData("1\n1 500\n1 1 1 1 1\n", "9", "WA *outside the statement*2:3: *M is 500*")]
-    [InlineData("1<br>\n1 5<br>\n1 1 1 1 1\n", "9", "WA *no valid input*1:1: *\"1<br>\"*")]
     [InlineData("1\r\n1 5\r\n1 1 1 1 1\r\n", "1", "WA *laid out as*carriage return*")]
     [InlineData("1\r\n1 5\r\n1 1 1 1 1\r\n", "9", "WA *\"9\"\n     case 1 is:*")]
     public void A_faulty_input_is_named_with_the_validators_reason(string input, string onOthers, string report)
@@ -94,15 +92,6 @@ public class DiagnosisTests : CommandTest
         Write("1.in", input);
         Write("1.out", "1\n");
         Judge("test hurdles 1.in", given => given == input ? "9" : onOthers).Output.Should().Match(report);
-    }
-
-    [Theory]
-    [InlineData("utf-8", "a byte-order mark (BOM), and the program got it raw")]
-    [InlineData("utf-16", "the input is UTF-16, and the program got it raw")]
-    public void An_encoding_that_programs_trip_on_is_named(string name, string note)
-    {
-        File.WriteAllBytes(PathOf("1.in"), Encoding.GetEncoding(name).GetBytes($"\uFEFF{Case}"));
-        Judge("test hurdles 1.in", _ => "0").Output.Should().Contain(note);
     }
 
     [Theory]

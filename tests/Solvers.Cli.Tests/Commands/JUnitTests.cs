@@ -14,7 +14,8 @@ public class JUnitTests : CommandTest
     {
         Array.ForEach([1, 2, 3], number => Write($"data/{number}.in", Case));
         Write("data/1.out", "1\n");
-        Write("data/3.out", "Case 1: 1\n");
+        Write("data/2.out", "Case 1: 1\n");
+        Write("data/3.out", "9\n");
         static RunResult Using12(RunResult run) => run with { Usage = run.Usage with { PeakMemory = 12 << 20 } };
         Judge("test hurdles data --junit report.xml --memory-limit 99", _ => new("1") { Seconds = 2, Amend = Using12 });
 
@@ -27,7 +28,7 @@ public class JUnitTests : CommandTest
             .Should()
             .Equal("properties", "properties system-out", "properties failure");
         Suite().Descendants("property").Select(peak => peak.Attribute("value").Value).Should().AllBe("12.0");
-        Suite().Descendants("failure").Single().Attribute("type").Value.Should().Be("WA");
+        Suite().Descendants("failure").Single().Attribute("type").Value.Should().Be("FAIL");
     }
 
     [Fact]

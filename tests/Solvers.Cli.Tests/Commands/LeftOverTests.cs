@@ -25,19 +25,21 @@ public class LeftOverTests : CommandTest
         (pasted.ExitCode, pasted.Output).Should().Be((0, answers));
     }
 
-    [Fact]
-    public void Only_an_expected_file_can_judge_on_such_an_input()
+    [Theory]
+    [InlineData("")]
+    [InlineData("Sample 2\n")]
+    public void No_command_takes_the_first_of_two_joined_inputs_for_all(string between)
     {
-        Write("data/1.in", Whole + Whole);
-        Solve("test acme data --update").Output.Should().Match("RE *left over*");
-        Judge("test acme data", _ => Answer).Output.Should().Match("FAIL *left over*");
-        Judge("stress acme data --seed 1", _ => Answer).ExitCode.Should().Be(2);
+        Write("data/1.in", Whole + between + Whole);
+        Solve("test acme data --update").Output.Should().Match("RE *were joined*");
         FilesIn("data").Should().Equal("1.in");
 
         Write("data/1.out", Answer + Answer);
-        Solve("test acme data").Output.Should().Match("RE *left over*");
-        Judge("test acme data", _ => Answer + Answer).ExitCode.Should().Be(0);
-        Judge("test acme data", _ => Answer).Output.Should().StartWith("WA");
+        Solve("test acme data --update --force").Output.Should().Match("RE *were joined*");
+        Read("data/1.out").Should().Be(Answer + Answer);
+        Solve("test acme data").Output.Should().Match("RE *were joined*");
+        Judge("test acme data", _ => Answer + Answer).Output.Should().Match("FAIL *were joined*");
+        Judge("stress acme data --seed 1", _ => Answer).ExitCode.Should().Be(2);
     }
 
     [Fact]

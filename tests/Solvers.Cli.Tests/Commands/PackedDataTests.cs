@@ -106,7 +106,7 @@ public class PackedDataTests : CommandTest
     {
         MakeArchives();
         Write("d.tar.out", "1\n");
-        Judge("test hurdles d.tar.gz", _ => "9").Output.Should().Match($"WA *{Advice}*").And.NotContain("pipe");
+        Judge("test hurdles d.tar.gz", _ => "9").Output.Should().Match($"FAIL *{Advice}*").And.NotContain("pipe");
     }
 
     private void MakeArchives()

@@ -156,7 +156,7 @@ public class StressTests : CommandTest
     public void Line_ends_do_not_matter_and_the_users_file_is_sent_as_it_is()
     {
         string theirs = Case.Replace("\n", "\r\n");
-        File.WriteAllText(PathOf("1.in"), theirs, System.Text.Encoding.Unicode);
+        Write("1.in", theirs);
         Write("a.out", Binary);
         List<string> seen = [];
         Reply WithCrlf(string races)

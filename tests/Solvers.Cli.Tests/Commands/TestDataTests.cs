@@ -28,29 +28,6 @@ public class TestDataTests : CommandTest
         Read("a.ans").Should().Be("1\n");
     }
 
-    [Theory]
-    [InlineData("Case 1: 2\n", "Case 1: 2", "it has \"Case 1: 2\", and solve gives \"Case 1: 20\"")]
-    [InlineData("Case 1: 2\n", "Case 1: 20", "it has \"Case 1: 2\", and solve gives \"Case 1: 20\"")]
-    [InlineData("", "", "it has nothing, and solve gives \"Case 1: 20\"")]
-    public void A_wrong_expected_file_judges_no_program(string stored, string said, string difference)
-    {
-        Write("1.in", Read("samples/acme/sample.in"));
-        Write("1.out", stored);
-        Result result = Judge("test acme 1.in", _ => said);
-        result.ExitCode.Should().Be(1);
-        result.Output.Should().Match($"FAIL *1.out differs from the built-in answer*{difference}*--update --force*");
-        Solve("test acme 1.in").Output.Should().StartWith("WA");
-    }
-
-    [Fact]
-    public void Two_files_that_differ_judge_no_program_on_a_faulty_input()
-    {
-        Write("1.in", "1\nx\n");
-        Write("1.out", "1\n");
-        Write("1.ans", "2\n");
-        Judge("test hurdles 1.in", _ => "1").Output.Should().Match("FAIL *1.out and 1.ans differ*1.in:2:1*");
-    }
-
     [Fact]
     public void An_expected_file_in_UTF_16_with_no_mark_is_to_be_saved_as_UTF_8()
     {
@@ -100,7 +77,7 @@ public class TestDataTests : CommandTest
     {
         Write("data/sample/1.in", Case);
         Write("pool/2.in", Case);
-        Write("pool/2.out", "Case 1: 1\n");
+        Write("pool/2.out", "9\n");
         Write("elsewhere/3.in", Case);
         Link("data/secret", "../pool");
         Link("data/again", "sample");
@@ -108,7 +85,7 @@ public class TestDataTests : CommandTest
         Link("pool/back", "../data");
 
         Result result = Judge("test hurdles data", _ => "1");
-        result.Output.Should().Match("AC *data/sample/1.in\n*WA *data/secret/2.in\n*1 passed, 1 failed (1 WA)\n");
+        result.Output.Should().Match("AC *data/sample/1.in\n*FAIL *data/secret/2.in\n*1 passed, 1 failed (1 FAIL)\n");
         result.Error.Should().BeEmpty();
     }
 
@@ -149,23 +126,6 @@ public class TestDataTests : CommandTest
         Judge($"test hurdles {paths}", _ => "5").Output.Should().EndWith("0 passed, 1 failed (1 WA)\n");
         Solve($"test hurdles {paths} --update").Error.Should().Contain("1.in.out");
         (Read("data/1.in.out"), Read("data/1.out")).Should().Be(("5\n", "1\n"));
-    }
-
-    // The built-in answer is 1.
-    [Theory]
-    [InlineData("5", "5", "5", "FAIL *1.out differs*")]
-    [InlineData("1", "1", "1", "AC *1.in\n1 passed*")]
-    [InlineData("5", "1", "5", "WA *1.ans was used*")]
-    [InlineData("1", "5", "1", "AC *1.out was used*")]
-    [InlineData("5", "7", "5", "FAIL *1.out differs*")]
-    [InlineData("Case 1: 1", "1", "1", "AC *1.ans was used*")]
-    [InlineData("5", "Case 1: 1", "Case 1: 1", "AC *wrong layout*1.ans was used*")]
-    public void Of_two_expected_files_the_right_one_is_used(string one, string ans, string said, string report)
-    {
-        Write("1.in", Case);
-        Write("1.out", one);
-        Write("1.ans", ans);
-        Judge("test hurdles 1.in", _ => said).Output.Should().Match(report);
     }
 
     [Theory]

@@ -169,22 +169,11 @@ public class TestTests : CommandTest
     }
 
     [Fact]
-    public void A_faulty_input_is_the_solvers_RE_and_needs_an_expected_file_to_judge_a_program()
-    {
-        Write("1.in", "1\nx\n");
-        Judge("test hurdles 1.in", _ => "").Output.Should().Match("FAIL *1.in:2:1*");
-        Write("1.out", "1\n");
-        Solve("test hurdles 1.in").Output.Should().Match("RE *1.in:2:1*");
-        Judge("test hurdles 1.in", _ => "1").ExitCode.Should().Be(0);
-    }
-
-    [Fact]
-    public void The_readers_warning_is_shown_only_where_its_answers_count()
+    public void The_readers_warning_is_shown_with_or_without_a_command()
     {
         Write("1.in", $"{Case}end\n");
-        Judge("test hurdles 1.in", _ => "1").Error.Should().Contain("1.in:4:1: warning");
         Write("1.out", "1\n");
-        Judge("test hurdles 1.in", _ => "1").Error.Should().BeEmpty();
+        Judge("test hurdles 1.in", _ => "1").Error.Should().Contain("1.in:4:1: warning");
         Solve("test hurdles 1.in").Error.Should().Contain("1.in:4:1: warning");
     }
 

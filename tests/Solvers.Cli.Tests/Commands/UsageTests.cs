@@ -99,7 +99,7 @@ public class UsageTests : CommandTest
     [InlineData("test hurdles --time-limit 2 5s", 2, "solve: cannot read 5s: *")]
     [InlineData("hurdles lost", 2, "solve: cannot read lost: no such file\n")]
     [InlineData("hurdles gen --help", 0, "*Usage:*solve hurdles *")]
-    [InlineData("run hurdles --version", 0, "2.*")]
+    [InlineData("run hurdles --version", 0, "3.*")]
     [InlineData("test hurdles samples/hurdles --version", 2, "solve: --version *cannot be combined*")]
     public void A_file_may_be_named_as_a_command_is_and_help_needs_no_right_call(string args, int code, string printed)
     {
@@ -163,7 +163,7 @@ public class UsageTests : CommandTest
     [Theory]
     [InlineData("--version")]
     [InlineData("hurdles --version")]
-    public void The_version_is_printed(string call) => Solve(call).Output.Should().MatchRegex(@"^2\.\d+\.\d+\n$");
+    public void The_version_is_printed(string call) => Solve(call).Output.Should().MatchRegex(@"^3\.\d+\.\d+\n$");
 
     [Theory]
     [InlineData("")]

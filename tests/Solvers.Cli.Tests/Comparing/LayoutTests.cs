@@ -130,16 +130,6 @@ public class LayoutTests : CommandTest
     public void No_case_is_blamed_if_the_expected_file_has_too_few_lines() =>
         ReportOfFile("1\n")[0].Should().Be($"{TwoLines}, the expected file has 1, and the input has 2 cases");
 
-    [Theory]
-    [InlineData("Case 1: 1\n", $"{TwoLines}, and the expected file has 1")]
-    [InlineData("Answers\nCase 1: 1\n", $"{TwoLines}, and the expected file has 2")]
-    public void If_numbers_follow_the_last_case_an_expected_file_does_not_count_the_cases(string file, string counts)
-    {
-        Write("1.in", "1\n1 0\n1 1 2 1 0\n1 0\n1 2 4 2 0\n");
-        Write("1.out", file);
-        Details(Judge("test acme 1.in", _ => "Case 1: 1\nCase 2: 6\n").Output)[0].Should().Be(counts);
-    }
-
     [Fact]
     public void Shrinking_finds_no_label_in_a_debug_line()
     {
@@ -149,13 +139,12 @@ public class LayoutTests : CommandTest
     }
 
     [Theory]
-    [InlineData("48\n\n51\n\n742\n", null, "51")]
-    [InlineData("#1 48\r\n  51\r\n#3 742", null, "51")]
-    [InlineData("48\n51\n742\n", "48\n\n50\n\n742\n", "51")]
-    [InlineData("48\nImpossible\n742\n", null, "Impossible")]
-    [InlineData("48\n5 0\n742\n", null, "5 0")]
-    public void With_a_line_for_each_case_only_a_wrong_one_is_blamed(string output, string? expected, string got) =>
-        Report("dumplings", output, expected)
+    [InlineData("48\n\n51\n\n742\n", "51")]
+    [InlineData("#1 48\r\n  51\r\n#3 742", "51")]
+    [InlineData("48\nImpossible\n742\n", "Impossible")]
+    [InlineData("48\n5 0\n742\n", "5 0")]
+    public void With_a_line_for_each_case_only_a_wrong_one_is_blamed(string output, string got) =>
+        Report("dumplings", output)
             .Should()
             .StartWith([$"case 2: expected \"50\", got \"{got}\"", "1 of 3 cases is wrong"])
             .And.EndWith("case 2 is:");
@@ -163,12 +152,10 @@ public class LayoutTests : CommandTest
     [Theory]
     [InlineData("dumplings", "48\n50\n742\n", "48 50 742", "has several answers on one line")]
     [InlineData("hurdles", "1\n6\n", "1\n\n6\n", "has blank lines")]
-    public void An_expected_file_is_told_of_its_own_layout(string problem, string output, string file, string what) =>
-        Report(problem, output, file).Should().SatisfyRespectively(
+    public void An_exact_test_names_the_layout_of_its_file(string problem, string output, string file, string what) =>
+        Report(problem, output, file, "--exact").Should().SatisfyRespectively(
             first => first.Should().Be($"{Layout}the expected file {what}"),
-            second => second.Should().StartWith("line "),
-            third => third.Should().Be($"1.out has the right numbers in the wrong layout: it {what}"),
-            fourth => fourth.Should().Contain("--update")
+            second => second.Should().StartWith("line ")
         );
 
     [Fact]

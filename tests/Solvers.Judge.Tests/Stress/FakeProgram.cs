@@ -29,7 +29,8 @@ internal sealed class FakeProgram(Problem problem, bool single, Func<ProblemCase
     public RunResult Run(Stream input, Limits limits)
     {
         new Validator(problem, input).Validate(single);
-        ProblemCase[] cases = Referee.Read(((MemoryStream)input).ToArray(), Assert.Fail);
+        input.Position = 0;
+        ProblemCase[] cases = Referee.BuiltIn.Read(input);
         Inputs.Add(cases);
 
         RunResult run = Clock.Compute(Seconds(cases), limits);
