@@ -10,7 +10,6 @@ internal static class MutantHunt
     private enum Fate
     {
         Caught,
-        Warned,
         CaughtBySanitizers,
         Equivalent,
         Survived,
@@ -19,10 +18,8 @@ internal static class MutantHunt
     /// <summary>Returns whether every survivor is equivalent, and no equivalent program was accused.</summary>
     public static bool Run(string seed, string[] problems)
     {
-        Console.WriteLine(
-            "| problem | mutants | caught | warned of | caught only with `--sanitize` | equivalent | unexplained |"
-        );
-        Console.WriteLine("|---|--:|--:|--:|--:|--:|--:|");
+        Console.WriteLine("| problem | mutants | caught | caught only with `--sanitize` | equivalent | unexplained |");
+        Console.WriteLine("|---|--:|--:|--:|--:|--:|");
         bool[] areClean = Array.ConvertAll(problems, problem => Hunt(problem, seed));
         return !areClean.Contains(false);
     }
@@ -54,11 +51,11 @@ internal static class MutantHunt
     }
 
     private static Fate Pursue(string problem, string source, string seed) =>
-        Stress(problem, source, seed)
-        ?? (Stress(problem, source, seed, "--sanitize") is null ? Fate.Equivalent : Fate.CaughtBySanitizers);
+        FailsStress(problem, source, seed) ? Fate.Caught
+        : FailsStress(problem, source, seed, "--sanitize") ? Fate.CaughtBySanitizers
+        : Fate.Equivalent;
 
-    /// <summary>Null if stress finds nothing.</summary>
-    private static Fate? Stress(string problem, string source, string seed, params string[] options)
+    private static bool FailsStress(string problem, string source, string seed, params string[] options)
     {
         DirectoryInfo folder = Directory.CreateTempSubdirectory("mutant-");
         File.WriteAllText($"{folder}/mutant.c", source);
@@ -89,8 +86,8 @@ internal static class MutantHunt
         folder.Delete(recursive: true);
         return stress.ExitCode switch
         {
-            0 => errors.Contains("warning:") ? Fate.Warned : null,
-            1 => Fate.Caught,
+            0 => false,
+            1 => true,
             _ => throw new InvalidOperationException($"stress could not judge this:\n{errors}\n{source}"),
         };
     }

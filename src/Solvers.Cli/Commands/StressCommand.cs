@@ -102,29 +102,7 @@ internal sealed class StressCommand : Command, IHasDetails
     {
         bool showsMemory = call.GetValue(program.MemoryLimit) is not null;
         CoverageReport.Print(streams.Output, passed, referee, seed, showsMemory);
-        if (passed.Coverage.Checked?.Finding is (CheckReport report, JudgedInput judged))
-        {
-            Warn(report, judged, call, seed);
-        }
-
         return passed.WasInterrupted ? ExitCode.Interrupted : ExitCode.Success;
-    }
-
-    /// <summary>The user did not ask for the checks, so nothing here changes the exit code.</summary>
-    private void Warn(CheckReport report, JudgedInput judged, ParseResult call, ulong seed)
-    {
-        string[] finding = [.. JudgementText.Lines(report.ToHint())];
-        streams.Report($"warning: every answer was right, but {finding[0]}");
-        IEnumerable<string> input = FailureReport.Shorten(judged.Text).Select(line => $"  {line}");
-        streams.WriteError(string.Join('\n', [.. finding[1..], "Input:", .. input, ""]));
-        try
-        {
-            streams.WriteError($"{Save(judged, "warning", call, seed, program.Sanitize.Name)}\n");
-        }
-        catch (UnwritableFileException failure)
-        {
-            streams.Report(failure.Message);
-        }
     }
 
     private int ReportFailure(StressResult.Failed failed, Diagnostician diagnostician, ParseResult call, ulong seed)
@@ -132,10 +110,11 @@ internal sealed class StressCommand : Command, IHasDetails
         bool wasInterrupted = failed.Extent == Extent.Interrupted;
         var report = new FailureReport(streams);
         report.PrintVerdict(failed);
-        var findings = new Findings([], failed.Smallest);
+        JudgedInput judged = failed.Smallest;
+        var findings = new Findings([], judged);
         try
         {
-            findings = diagnostician.Diagnose(failed.Smallest);
+            findings = failed.NeedsChecks ? diagnostician.DiagnoseCheck(judged) : diagnostician.Diagnose(judged);
         }
         catch (OperationCanceledException)
         {
@@ -143,23 +122,24 @@ internal sealed class StressCommand : Command, IHasDetails
         }
 
         report.PrintFindings(failed, findings);
-        JudgedInput judged = failed.Smallest;
         string[] start = ["solve", Name, judged.Cases[0].Problem.Name, .. paths.Given(call)];
         string[] again = UsersProgram.Again(call, [duration, .. program.Options, save]);
         string[] repeat = [.. start, seedOption.Name, $"{seed}", .. again];
         streams.Output.WriteLine($"\nRepeat:  {ShellWords.Join(repeat)}");
-        streams.Output.WriteLine(Save(judged, $"{judged.Verdict}", call, seed));
+        Save(failed, call, seed);
         return wasInterrupted ? ExitCode.Interrupted : ExitCode.Fault;
     }
 
-    /// <summary>Saves a pair of files, and returns the lines that say how to test it and where it is.</summary>
-    private string Save(JudgedInput judged, string label, ParseResult call, ulong seed, params string[] retestOptions)
+    /// <summary>Saves a pair of files, and says how to test it and where it is.</summary>
+    private void Save(StressResult.Failed failed, ParseResult call, ulong seed)
     {
+        JudgedInput judged = failed.Smallest;
         string problem = judged.Cases[0].Problem.Name;
-        string name = $"{problem}-{label}-{seed}".ToLowerInvariant();
+        string name = $"{problem}-{judged.Verdict}-{seed}".ToLowerInvariant();
         (string input, string expected) = GoldenFile.Save(here, call.GetValue(save) ?? "", name, judged);
-        string[] again = UsersProgram.Again(call, program.Options);
-        string[] retest = ["solve", "test", problem, input, .. retestOptions, .. again];
-        return $"Retest:  {ShellWords.Join(retest)}\nSaved:   {Printable.Escape($"{input} and {expected}")}";
+        string[] checks = failed.NeedsChecks ? [program.Sanitize.Name] : [];
+        string[] retest = ["solve", "test", problem, input, .. checks, .. UsersProgram.Again(call, program.Options)];
+        streams.Output.WriteLine($"Retest:  {ShellWords.Join(retest)}");
+        streams.Output.WriteLine($"Saved:   {Printable.Escape($"{input} and {expected}")}");
     }
 }

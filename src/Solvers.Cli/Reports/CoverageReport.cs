@@ -32,6 +32,13 @@ internal static class CoverageReport
             where field.Index == 0 || field.Item.IsSize
             select $"{field.Item.Symbol} up to {coverage.Largest[field.Index]}";
         output.WriteLine($"Covered: {Plural.Of(coverage.Cases, "case")}, with {string.Join(" and ", sizes)}.");
+        if (referee.Problem.Format is { LimitsCases: false } format)
+        {
+            string rows = Plural.Of(format.RowCount.Statement.Max, format.RowNoun);
+            string butYours = coverage.Files > 0 ? "Yours aside, no" : "No";
+            output.WriteLine($"         {butYours} input had more than {rows} in all. A judge's may have more.");
+        }
+
         int shapes = referee.Problem.Shapes.Length;
         output.WriteLine(
             coverage.ShapesMissed > 0
@@ -81,11 +88,7 @@ internal static class CoverageReport
     }
 
     private static string Describe(CheckedRound round) =>
-        round switch
-        {
-            { Finding.Report.Line: int line } => $"a build with checks stops at line {line}: see the warning",
-            { Finding: not null } => "a build with checks stops: see the warning",
-            { Inputs: int inputs } => $"a build with checks passed {Plural.Of(inputs, "input")} of the first round",
-            _ => "the compiler made no build with checks, so a bad index may have gone unseen",
-        };
+        round.Inputs is int inputs
+            ? $"a build with checks passed {Plural.Of(inputs, "input")} of the first round"
+            : "the compiler made no build with checks, so a bad index may have gone unseen";
 }

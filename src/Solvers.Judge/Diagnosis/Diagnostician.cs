@@ -59,6 +59,18 @@ internal sealed class Diagnostician(Referee referee)
     public Findings Diagnose(JudgedInput failure) =>
         FindSoleCause(failure) is { } cause ? new([cause]) : new(FindHints(failure, onlyFree: false), failure);
 
+    /// <summary>For a failure of the build with checks, on an input that the plain build had passed.</summary>
+    public Findings DiagnoseCheck(JudgedInput failure)
+    {
+        Hint?[] hints =
+        [
+            new("its answers were right without the checks, but a judge may not forgive this bug"),
+            CheckReport.Read(failure.Run, referee.Built!.Site.Source)?.ToHint(),
+            CompilerWarnings.Examine(failure, Probes),
+        ];
+        return new([.. hints.OfType<Hint>()], failure);
+    }
+
     /// <summary>Only for the first few files that fail is the input read, or the program run, again.</summary>
     public Findings Diagnose(GoldenFile file, Judgement judgement)
     {

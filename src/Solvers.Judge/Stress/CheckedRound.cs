@@ -4,45 +4,47 @@ using Solvers.Judge.Running;
 
 namespace Solvers.Judge.Stress;
 
-/// <summary>The first round again, on a build with checks. What it has found outlasts an interruption.</summary>
-internal sealed class CheckedRound(Referee referee, CheckedBuild build)
+/// <summary>The first round again, on a build with checks.</summary>
+internal sealed class CheckedRound(Referee plain, CheckedBuild build)
 {
-    private static readonly TimeSpan ShrinkingTime = TimeSpan.FromSeconds(2);
+    /// <summary>Gives an RE just where a check finds a fault.</summary>
+    public Referee Referee { get; } = plain.Checking(new Faultfinder(build, plain.Built!.Site.Source));
 
     /// <summary>How many inputs that build got through, or null if none could be made.</summary>
     public int? Inputs { get; private set; } = 0;
 
-    /// <summary>The check that failed, if any did, and a small input on which it does.</summary>
-    public (CheckReport Report, JudgedInput Input)? Finding { get; private set; }
-
-    public void Run(IEnumerable<ProblemCase[]> inputs, TimeSpan time)
+    /// <summary>Returns the first input on which a check fails, and its index, if there is one.</summary>
+    public (int Index, JudgedInput Failure)? Run(IEnumerable<ProblemCase[]> inputs, TimeSpan time)
     {
         if (!build.Await())
         {
             Inputs = null;
-            return;
+            return null;
         }
 
-        Referee checking = referee.Checking(build);
-        var deadline = new Deadline(referee.Clock, time);
-        foreach (ProblemCase[] cases in inputs.TakeWhile(_ => !deadline.HasPassed))
+        var deadline = new Deadline(plain.Clock, time);
+        foreach ((int index, ProblemCase[] cases) in inputs.TakeWhile(_ => !deadline.HasPassed).Index())
         {
-            JudgedInput judged = checking.Within(deadline.Left).Try(cases);
-            Note(judged);
-            if (Finding is not null)
+            JudgedInput judged = Referee.Within(deadline.Left).Try(cases);
+            if (judged.Verdict == Verdict.RE)
             {
-                new Shrinker(checking.Within(ShrinkingTime), judged, new(referee.Clock, ShrinkingTime), Note).Shrink();
-                return;
+                return (index, judged);
             }
 
             Inputs += judged.Verdict == Verdict.AC ? 1 : 0;
         }
+
+        return null;
     }
 
-    /// <summary>The plain build passed, so a stack that overflows only with checks is no fault.</summary>
-    private void Note(JudgedInput judged)
+    /// <summary>The plain build passed, so a stack that overflows, or any exit with no report, is no fault.</summary>
+    private sealed class Faultfinder(IProgram build, string source) : IProgram
     {
-        CheckReport? report = CheckReport.Read(judged.Run, referee.Built!.Site.Source);
-        Finding = report is { IsStackOverflow: false } ? (report, judged) : Finding;
+        public RunResult Run(Stream input, Limits limits)
+        {
+            RunResult run = build.Run(input, limits);
+            bool isFault = CheckReport.Read(run, source) is { IsStackOverflow: false };
+            return isFault ? run with { Ending = Ending.Exited } : run with { ExitCode = 0 };
+        }
     }
 }

@@ -15,14 +15,23 @@ internal abstract record StressResult
 {
     public sealed record Passed(Coverage Coverage, bool WasInterrupted = false) : StressResult;
 
-    /// <summary>The program may be right: it and the inputs disagree about T, or the machine starved it.</summary>
+    /// <summary>The program may be right: it and the inputs disagree about T, or it had too little time.</summary>
     public sealed record Undecided(string Why) : StressResult;
 
     /// <param name="Input">The number of the input that failed.</param>
     /// <param name="Smallest">What that was shrunk to.</param>
-    /// <param name="Extent">Why it is no smaller.</param>
-    /// <param name="Growth">For a TLE, the runs on parts of the input, the smallest first.</param>
-    /// <param name="File">The input's name, if it was the user's own.</param>
-    public sealed record Failed(int Input, JudgedInput Smallest, Extent Extent, List<JudgedInput> Growth, string? File)
-        : StressResult;
+    public sealed record Failed(int Input, JudgedInput Smallest) : StressResult
+    {
+        /// <summary>Why it is no smaller.</summary>
+        public Extent Extent { get; init; } = Extent.Kept;
+
+        /// <summary>For a TLE, the runs on parts of the input, the smallest first.</summary>
+        public List<JudgedInput> Growth { get; } = [];
+
+        /// <summary>The input's name, if it was the user's own.</summary>
+        public string? File { get; init; }
+
+        /// <summary>Whether only the build with checks failed.</summary>
+        public bool NeedsChecks { get; init; }
+    }
 }

@@ -1,4 +1,5 @@
 using Solvers.IO;
+using Solvers.Judge.Building;
 using Solvers.Judge.Diagnosis;
 using Solvers.Judge.Files;
 using Solvers.Judge.GoldenFiles;
@@ -13,6 +14,9 @@ internal readonly record struct StressProgress(int Input, TimeSpan Elapsed, Judg
 /// <summary>Feeds a program inputs until it fails one, and then shrinks that one.</summary>
 internal sealed class StressSearch(Referee referee, Diagnostician diagnostician, Action<StressProgress> report)
 {
+    private const string FirstRoundCutOff =
+        "no verdict: the first round, which has the corners and the largest cases, was cut off; raise --duration";
+
     /// <summary>The first round goes on past the duration, but starts no input after this.</summary>
     private static readonly TimeSpan FirstRoundTime = TimeSpan.FromSeconds(60);
 
@@ -35,12 +39,12 @@ internal sealed class StressSearch(Referee referee, Diagnostician diagnostician,
             {
                 if (TryFile(file) is { } own)
                 {
-                    return Investigate(own, file.Input);
+                    return Investigate(NewFailure(own) with { File = file.Input }, referee);
                 }
             }
 
             end = new(referee.Clock, duration);
-            return Search(seed) is { } failure ? Investigate(failure, file: null) : new StressResult.Passed(coverage);
+            return Search(seed);
         }
         catch (OperationCanceledException)
         {
@@ -78,7 +82,7 @@ internal sealed class StressSearch(Referee referee, Diagnostician diagnostician,
         }
     }
 
-    private JudgedInput? Search(ulong seed)
+    private StressResult Search(ulong seed)
     {
         var inputs = new StressInputs(referee.Problem, seed, referee.Single);
         Deadline firstEnd = end.Allowed > FirstRoundTime ? end : end with { Allowed = FirstRoundTime };
@@ -88,25 +92,36 @@ internal sealed class StressSearch(Referee referee, Diagnostician diagnostician,
             return early;
         }
 
-        coverage.HasFinishedFirstRound = !first.MoveNext();
-        using IEnumerator<ShapedCase[]> later = InParts(inputs.LaterRounds()).GetEnumerator();
-        if (referee.Built?.Checked is { } build)
+        if (first.MoveNext())
         {
-            // No verdict waits for that build: the search goes on until it is ready.
-            if (Feed(later, until: () => build.IsReady || end.HasPassed) is { } failure)
-            {
-                return failure;
-            }
-
-            int mostCases = load.Cut?.MostCases ?? int.MaxValue;
-            IEnumerable<ProblemCase[]> again = new StressInputs(referee.Problem, seed, referee.Single)
-                .FirstRound()
-                .Select(input => input.Take(mostCases).Select(shaped => shaped.Case).ToArray());
-            coverage.Checked = new(referee, build);
-            coverage.Checked.Run(again, end.Allowed / 3 > LeastCheckedTime ? end.Allowed / 3 : LeastCheckedTime);
+            return new StressResult.Undecided(FirstRoundCutOff);
         }
 
-        return Feed(later, until: () => end.HasPassed);
+        coverage.HasFinishedFirstRound = true;
+        using IEnumerator<ShapedCase[]> later = InParts(inputs.LaterRounds()).GetEnumerator();
+
+        // No failure waits for the build with checks: the search goes on until it is ready.
+        StressResult? failure = referee.Built?.Checked is { } build
+            ? Feed(later, until: () => build.IsReady || end.HasPassed) ?? RepeatFirstRound(build, seed)
+            : null;
+        return failure ?? Feed(later, until: () => end.HasPassed) ?? new StressResult.Passed(coverage);
+    }
+
+    private StressResult? RepeatFirstRound(CheckedBuild build, ulong seed)
+    {
+        int mostCases = load.Cut?.MostCases ?? int.MaxValue;
+        IEnumerable<ProblemCase[]> inputs = new StressInputs(referee.Problem, seed, referee.Single)
+            .FirstRound()
+            .Select(input => input.Take(mostCases).Select(shaped => shaped.Case).ToArray());
+        TimeSpan time = end.Allowed / 3 > LeastCheckedTime ? end.Allowed / 3 : LeastCheckedTime;
+        coverage.Checked = new(referee, build);
+        if (coverage.Checked.Run(inputs, time) is not (int index, JudgedInput failure))
+        {
+            return null;
+        }
+
+        var result = new StressResult.Failed(coverage.Files + index + 1, failure) { NeedsChecks = true };
+        return Investigate(result, coverage.Checked.Referee);
     }
 
     /// <summary>
@@ -128,7 +143,7 @@ internal sealed class StressSearch(Referee referee, Diagnostician diagnostician,
     }
 
     /// <summary>Returns the first failure, or null if the inputs or the time run out first.</summary>
-    private JudgedInput? Feed(IEnumerator<ShapedCase[]> inputs, Func<bool> until)
+    private StressResult? Feed(IEnumerator<ShapedCase[]> inputs, Func<bool> until)
     {
         while (!until() && inputs.MoveNext())
         {
@@ -142,7 +157,7 @@ internal sealed class StressSearch(Referee referee, Diagnostician diagnostician,
             }
             else if ((load.MayExplain(judged) ? load.Weigh(judged) : judged) is { } failure)
             {
-                return failure;
+                return Investigate(NewFailure(failure), referee);
             }
 
             coverage.Cut = load.Cut;
@@ -151,14 +166,17 @@ internal sealed class StressSearch(Referee referee, Diagnostician diagnostician,
         return null;
     }
 
-    private StressResult Investigate(JudgedInput failure, string? file)
+    private StressResult.Failed NewFailure(JudgedInput failure) => new(coverage.Inputs + 1, failure);
+
+    /// <summary>Shrinks a failure, on the build that failed.</summary>
+    private StressResult Investigate(StressResult.Failed result, Referee judge)
     {
+        JudgedInput failure = result.Smallest;
         if (failure.Judgement.WasStarved)
         {
             return new StressResult.Undecided(Judgement.NoVerdict);
         }
 
-        var result = new StressResult.Failed(coverage.Inputs + 1, failure, Extent.Kept, Growth: [], file);
         void Note(JudgedInput smaller)
         {
             result = result with { Smallest = smaller };
@@ -170,15 +188,15 @@ internal sealed class StressSearch(Referee referee, Diagnostician diagnostician,
             Note(failure);
 
             // Such a cause would make shrinking pointless.
-            if (diagnostician.FindSoleCause(failure) is { } cause)
+            if (!result.NeedsChecks && diagnostician.FindSoleCause(failure) is { } cause)
             {
                 bool isFraming = cause == OtherFraming.AddSingle || cause == OtherFraming.DropSingle;
                 return isFraming ? new StressResult.Undecided(cause.Lines[0]) : result;
             }
 
             Extent extent = failure.Verdict == Verdict.TLE
-                ? new SlowInput(referee, Note).Study(failure, result.Growth)
-                : new Shrinker(referee, failure, new(referee.Clock, Shrinker.UsualTime), Note).Shrink();
+                ? new SlowInput(judge, Note).Study(failure, result.Growth)
+                : new Shrinker(judge, failure, new(judge.Clock, Shrinker.UsualTime), Note).Shrink();
             return result with { Extent = extent };
         }
         catch (OperationCanceledException)

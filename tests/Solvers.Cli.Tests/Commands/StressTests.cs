@@ -7,6 +7,7 @@ public class StressTests : CommandTest
 {
     private static readonly Func<string, Reply> Right = Solving("hurdles");
     private static readonly Func<string, Reply> RightOnOne = Solving("hurdles", single: true);
+    private static readonly Reply FailedCheck = new("", 1, "a.c:7:1: runtime error: signed integer overflow");
 
     [Fact]
     public void Shrinking_keeps_the_verdict()
@@ -120,36 +121,65 @@ public class StressTests : CommandTest
     }
 
     [Fact]
-    public void A_warning_that_cannot_be_saved_leaves_the_exit_code_alone()
+    public void What_a_check_finds_is_an_RE_that_is_shrunk_and_saved()
     {
-        Write("file", "mine");
-        Reply stop = new("", 1, "a.c:7:1: runtime error: signed integer overflow");
-        Result result = StressWithChecks(_ => Fake(_ => stop), options: "--save file/below");
-        result.ExitCode.Should().Be(0);
-        result.Error.Should().Contain("cannot write file/below");
+        // On one part, this build overflows its stack, which must not pass for the same failure.
+        static Reply Checked(string races) =>
+            races.Count('\n'.Equals) > 3 ? FailedCheck : new("", 1, "ERROR: AddressSanitizer: stack-overflow");
+
+        Result result = StressWithChecks(_ => Fake(Checked));
+        (result.ExitCode, result.Error).Should().Be((1, ""));
+        result.Output.Should().Match("RE on input 1, shrunk:*answers were right*stops at line 7*Input:*");
+        After("Retest", result.Output).Should().Be("solve test hurdles hurdles-re-1.in --sanitize -- program");
+        Read("hurdles-re-1.in").Count('\n'.Equals).Should().BeInRange(4, 5);
+    }
+
+    [Fact]
+    public void A_stack_that_overflows_only_with_checks_is_no_fault() =>
+        StressWithChecks(_ => Fake(_ => new("", 1, "ERROR: AddressSanitizer: stack-overflow on\n #0 in f a.c:3")))
+            .ExitCode.Should()
+            .Be(0);
+
+    [Theory]
+    [InlineData("", 2)]
+    [InlineData("--duration 100", 2)]
+    [InlineData("--duration 400", 0)]
+    public void A_first_round_that_is_cut_off_gives_no_verdict(string option, int exitCode)
+    {
+        Result result = Judge($"stress hurdles --seed 1 --time-limit 99 {option}", Slow);
+        result.ExitCode.Should().Be(exitCode);
+        (result.Output == "", result.Error.Contains("raise --duration")).Should().Be((exitCode == 2, exitCode == 2));
+
+        static Reply Slow(string races) => Right(races) with { Seconds = 40 };
     }
 
     [Theory]
-    [InlineData(2)]
-    [InlineData(int.MaxValue)]
-    public void An_interrupt_keeps_a_warning_that_was_found(int interruptsOnCheckedRun)
+    [InlineData("space", true)]
+    [InlineData("hurdles", false)]
+    public void A_pass_names_the_bound_that_stands_in_for_one_on_T(string problem, bool hasBound) =>
+        Judge($"stress {problem} --seed 1 --duration 1ms", Solving(problem))
+            .Output.Contains("No input had more than 100 legs in all")
+            .Should()
+            .Be(hasBound);
+
+    [Fact]
+    public void An_interrupt_keeps_what_a_check_has_found()
     {
         using var interruption = new CancellationTokenSource();
         int checkedRuns = 0;
         Reply Stop(string _)
         {
-            if (++checkedRuns == interruptsOnCheckedRun)
+            if (++checkedRuns == 2)
             {
                 interruption.Cancel();
             }
 
-            return new("", 1, "a.c:7:1: runtime error: signed integer overflow");
+            return FailedCheck;
         }
 
-        Reply Plain(string races) => checkedRuns > 0 ? throw new OperationCanceledException() : Right(races);
-        Result result = StressWithChecks(_ => Fake(Stop), Plain, "60", interruption: interruption.Token);
+        Result result = StressWithChecks(_ => Fake(Stop), interruption.Token);
         result.ExitCode.Should().Be(130);
-        result.Error.Should().Match("solve: warning: *line 7*Input:*--sanitize*Saved:   hurdles-warning-1.in*");
+        result.Output.Should().Match("RE *until interrupted*line 7*Input:*--sanitize*Saved:   hurdles-re-1.in*");
     }
 
     [Fact]
@@ -169,18 +199,12 @@ public class StressTests : CommandTest
         seen[0].Should().Be(theirs);
     }
 
-    private Result StressWithChecks(
-        Func<CancellationToken, IProgram> make,
-        Func<string, Reply> plain = null,
-        string duration = "1ms",
-        string options = "",
-        CancellationToken interruption = default
-    )
+    private Result StressWithChecks(Func<CancellationToken, IProgram> make, CancellationToken interruption = default)
     {
         using var second = new CheckedBuild(make, interruption);
         second.Patience = new(new FakeTimeProvider(), TimeSpan.FromHours(1));
         second.Await();
         var built = new BuiltProgram(Fake(Right), Language.Of("a.c"), new("a.c", "", ["cc"]), []) { Checked = second };
-        return Judge($"stress hurdles --seed 1 --duration {duration} {options}", plain ?? Right, built);
+        return Judge("stress hurdles --seed 1 --duration 1ms", Right, built);
     }
 }

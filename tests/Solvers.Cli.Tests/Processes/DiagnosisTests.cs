@@ -40,7 +40,7 @@ public class DiagnosisTests : SourceTest
     }
 
     [LinuxFact("gcc")]
-    public void A_bad_index_that_a_plain_build_hides_is_a_warning_with_its_line_and_input()
+    public void A_bad_index_that_a_plain_build_hides_is_an_RE_with_its_line_and_input()
     {
         const string Hidden = "    if (parts > 2) { int *volatile two = malloc(8); volatile int read = two[2]; }\n";
         string right = Read("samples/programs/hurdles.c");
@@ -48,10 +48,21 @@ public class DiagnosisTests : SourceTest
         Write("a.c", right.Replace("    best[0][full]", $"{Hidden}    best[0][full]"));
 
         Result result = Run("solve stress hurdles --seed 1 --duration 0.01 -- a.c");
-        result.ExitCode.Should().Be(0);
-        result.Output.Should().StartWith("No failure").And.Contain($"stops at line {line}");
-        result.Error.Should().Match($"solve: warning: *out of range*\n  a.c:{line}: if (parts > 2)*");
-        Run(result.Error.Split("Retest:")[1].Split('\n')[0]).Output.Should().Match($"RE *stops at line {line}*");
+        result.ExitCode.Should().Be(1);
+        result.Output.Should().Match($"RE on *answers were right*out of range*\n    a.c:{line}: if (parts > 2)*");
+        Run(After("Retest", result.Output)).Output.Should().Match($"RE *stops at line {line}*");
+    }
+
+    [LinuxTheory("g++", "clang++")]
+    [InlineData("g++")]
+    [InlineData("clang++")]
+    public void A_leak_and_a_plain_delete_of_an_array_are_no_faults(string compiler)
+    {
+        const string Careless = "int *volatile lost = new int[9], *volatile all = new int[9]; delete all; lost = 0;";
+        Write("a.cpp", $"{Read("samples/programs/hurdles.c")}static int careless = [] {{ {Careless} return 0; }}();");
+        Run($"CXX={compiler} CXXFLAGS=-fsized-deallocation solve stress hurdles --seed 1 --duration 0.01 -- a.cpp")
+            .Output.Should()
+            .MatchRegex("^No failure(.|\n)*checks passed [1-9]");
     }
 
     [LinuxFact("g++")]

@@ -251,7 +251,7 @@ public class StressTests
         {
             Seconds = cases => startUp + perCase * cases.Length,
         };
-        Cut cut = ((StressResult.Passed)Stress(program, seconds: 1e-6)).Coverage.Cut;
+        Cut cut = ((StressResult.Passed)Stress(program, seconds: 1000)).Coverage.Cut;
         cut.PerCase.TotalSeconds.Should().BeApproximately(perCase, 0.001);
         (startUp + cut.MostCases * perCase).Should().BeLessThan(5);
     }

@@ -5,6 +5,9 @@ namespace Solvers.Judge.Building.Languages;
 /// <summary>What C and C++ share. The user's flags come after ours, and so override them.</summary>
 internal abstract class CFamily(string name, string[] endings, params string[] tools) : Language(name, endings, tools)
 {
+    // A leak, or delete in place of delete[], is no fault in a contest program.
+    private const string Harmless = "detect_leaks=0:alloc_dealloc_mismatch=0:new_delete_type_mismatch=0";
+
     private static readonly string[] WarningsOfBugs = ["-Wformat", "-Wuninitialized", "-Wreturn-type"];
 
     // For a build that no one times, and whose errors no one sees.
@@ -47,14 +50,14 @@ internal abstract class CFamily(string name, string[] endings, params string[] t
         ]);
 
     /// <summary>
-    /// A leak is no fault in a contest program, and a failed assertion should show where it was called. The sanitizers
-    /// don't start behind a preloaded library, such as that of stdbuf.
+    /// A failed assertion should show where it was called. The sanitizers don't start behind a preloaded library, such
+    /// as that of stdbuf.
     /// </summary>
     public override Launch Run(BuildSite site) =>
         new Launch([site.Program])
         {
             Variables = new([
-                OursThenTheUsers("ASAN_OPTIONS", "detect_leaks=0:handle_abort=1"),
+                OursThenTheUsers("ASAN_OPTIONS", $"{Harmless}:handle_abort=1"),
                 OursThenTheUsers("UBSAN_OPTIONS", "print_stacktrace=1"),
             ]),
         }.Dropping("LD_PRELOAD", "LSAN_OPTIONS");
