@@ -49,7 +49,7 @@ internal sealed class FailureReport(Streams streams)
         }
 
         PrintSection("Input", Shorten(failure.Text));
-        if (failure.Verdict != Verdict.TLE)
+        if (failure.Verdict != Verdict.TLE && !result.NeedsChecks)
         {
             PrintOutputs(failure);
         }

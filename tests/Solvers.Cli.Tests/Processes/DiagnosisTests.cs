@@ -4,6 +4,7 @@ namespace Solvers.Cli.Tests.Processes;
 public class DiagnosisTests : SourceTest
 {
     private const string Test = "solve test hurdles samples/hurdles/sample.in";
+    private const string Stress = "solve stress hurdles --seed 1 --duration 0.01";
 
     [LinuxTheory]
     [InlineData("echo 9", true)]
@@ -47,7 +48,7 @@ public class DiagnosisTests : SourceTest
         int line = right.Split("    best[0][full]")[0].Split('\n').Length;
         Write("a.c", right.Replace("    best[0][full]", $"{Hidden}    best[0][full]"));
 
-        Result result = Run("solve stress hurdles --seed 1 --duration 0.01 -- a.c");
+        Result result = Run($"{Stress} -- a.c");
         result.ExitCode.Should().Be(1);
         result.Output.Should().Match($"RE on *answers were right*out of range*\n    a.c:{line}: if (parts > 2)*");
         Run(After("Retest", result.Output)).Output.Should().Match($"RE *stops at line {line}*");
@@ -56,11 +57,21 @@ public class DiagnosisTests : SourceTest
     [LinuxTheory("g++", "clang++")]
     [InlineData("g++")]
     [InlineData("clang++")]
-    public void A_leak_and_a_plain_delete_of_an_array_are_no_faults(string compiler)
+    public void A_harmless_habit_is_no_fault_to_the_checks(string compiler)
     {
-        const string Careless = "int *volatile lost = new int[9], *volatile all = new int[9]; delete all; lost = 0;";
-        Write("a.cpp", $"{Read("samples/programs/hurdles.c")}static int careless = [] {{ {Careless} return 0; }}();");
-        Run($"CXX={compiler} CXXFLAGS=-fsized-deallocation solve stress hurdles --seed 1 --duration 0.01 -- a.cpp")
+        const string Habits = """
+            int careless(volatile int zero) {
+                int *volatile lost = new int[9], *volatile all = new int[9], none[zero];
+                memcpy(none, (void *)(long)zero, zero);
+                *(volatile int *)((char *)all + 1) = (zero - 1) << 30;
+                delete all;
+                lost = 0;
+                return 0;
+            }
+            int done = careless(0);
+            """;
+        Write("a.cpp", $"#include <string.h>\n{Read("samples/programs/hurdles.c")}{Habits}");
+        Run($"CXX={compiler} CXXFLAGS='-std=gnu++17 -fsized-deallocation' {Stress} -- a.cpp")
             .Output.Should()
             .MatchRegex("^No failure(.|\n)*checks passed [1-9]");
     }

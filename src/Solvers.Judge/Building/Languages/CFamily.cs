@@ -5,8 +5,11 @@ namespace Solvers.Judge.Building.Languages;
 /// <summary>What C and C++ share. The user's flags come after ours, and so override them.</summary>
 internal abstract class CFamily(string name, string[] endings, params string[] tools) : Language(name, endings, tools)
 {
-    // A leak, or delete in place of delete[], is no fault in a contest program.
+    // These are no faults in a contest program: a leak, and delete in place of delete[];
     private const string Harmless = "detect_leaks=0:alloc_dealloc_mismatch=0:new_delete_type_mismatch=0";
+
+    // and -1 << 30, a local array of no length, qsort(NULL, 0, ...), and a fast reader's unaligned load.
+    private const string Lenient = "-fno-sanitize=shift-base,vla-bound,nonnull-attribute,alignment";
 
     private static readonly string[] WarningsOfBugs = ["-Wformat", "-Wuninitialized", "-Wreturn-type"];
 
@@ -63,7 +66,7 @@ internal abstract class CFamily(string name, string[] endings, params string[] t
         }.Dropping("LD_PRELOAD", "LSAN_OPTIONS");
 
     protected virtual string[] CheckFlags(BuildSite site) =>
-        ["-g", "-fsanitize=address,undefined", "-fno-sanitize-recover=all", "-D_GLIBCXX_ASSERTIONS"];
+        ["-g", "-fsanitize=address,undefined", Lenient, "-fno-sanitize-recover=all", "-D_GLIBCXX_ASSERTIONS"];
 
     private static KeyValuePair<string, string> OursThenTheUsers(string variable, string settings) =>
         new(variable, $"{settings}:{Environment.GetEnvironmentVariable(variable)}");
