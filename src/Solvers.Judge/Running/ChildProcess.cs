@@ -17,12 +17,15 @@ internal sealed record ChildStreams(
 /// </summary>
 internal abstract class ChildProcess : IDisposable
 {
+    /// <summary>A timestamp from just before its start. On a busy machine it may end before we run again.</summary>
+    public abstract long Started { get; }
+
     public abstract int ExitCode { get; }
 
     /// <exception cref="System.ComponentModel.Win32Exception">The system refused.</exception>
     public static ChildProcess Start(Host host, string executable, Launch launch, ChildStreams streams) =>
         OperatingSystem.IsWindows()
-            ? new WindowsProcess(executable, launch, streams)
+            ? new WindowsProcess(host, executable, launch, streams)
             : new UnixProcess(host, executable, launch, streams);
 
     /// <summary>Returns whether the program itself has exited.</summary>

@@ -18,12 +18,16 @@ internal sealed class UnixProcess : ChildProcess
     {
         this.host = host;
         tree = OperatingSystem.IsLinux() ? new(host) : null;
-        id = Spawn(executable, launch, [.. launch.Environment(), tree?.Mark, null], streams);
+        string?[] environment = [.. launch.Environment(), tree?.Mark, null];
+        Started = host.Clock.GetTimestamp();
+        id = Spawn(executable, launch, environment, streams);
         host.Groups.Add(id);
         lifeline = tree is null ? null : new(id);
         ownPeak = tree is null ? 0 : LinuxProcess.MeasureMemory(Environment.ProcessId).PeakMemory;
         exit = Task.Factory.StartNew(Reap, TaskCreationOptions.LongRunning);
     }
+
+    public override long Started { get; }
 
     public override int ExitCode => exit.Result.ExitCode;
 

@@ -17,8 +17,7 @@ internal sealed class Watch(ChildProcess child, Func<bool> hasPrintedTooMuch, Li
 
     // A run is cut off after this. The constant part lets a short limit outlast a moment of load.
     private readonly TimeSpan patience = 4 * limits.Time + TimeSpan.FromSeconds(2);
-    private readonly long start = clock.GetTimestamp();
-    private RunResult run = new(Ending.Exited, limits);
+    private RunResult run = new(Ending.Exited, limits) { WallTime = clock.GetElapsedTime(child.Started) };
     private Ending? lateness;
     private TimeSpan watched;
     private TimeSpan lastComputed;
@@ -72,7 +71,7 @@ internal sealed class Watch(ChildProcess child, Func<bool> hasPrintedTooMuch, Li
     private void Sample(bool hasExited)
     {
         Usage usage = run.Usage.Max(child.Measure());
-        TimeSpan now = clock.GetElapsedTime(start);
+        TimeSpan now = clock.GetElapsedTime(child.Started);
         TimeSpan gap = now - run.WallTime < LongestGap ? now - run.WallTime : LongestGap;
         watched += gap;
         lastComputed = usage.CpuTime > run.Usage.CpuTime ? watched : lastComputed;

@@ -14,7 +14,7 @@ internal sealed class WindowsProcess : ChildProcess
     private readonly nint job;
     private readonly nint process;
 
-    public WindowsProcess(string executable, Launch launch, ChildStreams streams)
+    public WindowsProcess(Host host, string executable, Launch launch, ChildStreams streams)
     {
         var startup = new StartupInfo
         {
@@ -37,6 +37,7 @@ internal sealed class WindowsProcess : ChildProcess
         {
             // Outside the job, what it starts would be neither timed nor ended.
             Check(AssignProcessToJobObject(job, process));
+            Started = host.Clock.GetTimestamp();
             _ = ResumeThread(created.Thread);
         }
         catch (Win32Exception)
@@ -50,6 +51,8 @@ internal sealed class WindowsProcess : ChildProcess
             _ = CloseHandle(created.Thread);
         }
     }
+
+    public override long Started { get; }
 
     public override int ExitCode => GetExitCodeProcess(process, out int code) != 0 ? code : throw new Win32Exception();
 

@@ -59,6 +59,15 @@ public class LimitTests : CommandTest
         Judge($"{Test} --sanitize", _ => new("1\n6\n") { Seconds = seconds }).Output.Should().StartWith(verdict);
 
     [Fact]
+    public void A_run_that_ends_before_it_is_watched_still_has_its_time()
+    {
+        var quick = new FakeProcess(Clock, sleep: 0, work: 0.003);
+        Clock.Advance(TimeSpan.FromMilliseconds(3));
+        var watch = new Watch(quick, () => false, new(TimeSpan.FromSeconds(1), 1), Clock);
+        watch.WaitForEnding(CancellationToken.None).WallTime.TotalMilliseconds.Should().Be(3);
+    }
+
+    [Fact]
     public void An_interrupt_ends_the_watch_of_a_run()
     {
         var busy = new FakeProcess(Clock, sleep: 0, work: 600);

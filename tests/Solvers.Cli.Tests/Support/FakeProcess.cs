@@ -9,7 +9,7 @@ namespace Solvers.Cli.Tests.Support;
 /// <param name="cores">How much of the machine it gets while it computes.</param>
 internal sealed class FakeProcess(FakeTimeProvider clock, double sleep, double work, double cores = 1) : ChildProcess
 {
-    private readonly long start = clock.GetTimestamp();
+    public override long Started { get; } = clock.GetTimestamp();
 
     /// <summary>Seconds for which its watcher is suspended at the start. It is blocked meanwhile.</summary>
     public double Suspension { get; init; }
@@ -22,13 +22,13 @@ internal sealed class FakeProcess(FakeTimeProvider clock, double sleep, double w
 
     public override int ExitCode => 0;
 
-    private double Awake => Math.Max(0, clock.GetElapsedTime(start).TotalSeconds - sleep - Suspension);
+    private double Awake => Math.Max(0, clock.GetElapsedTime(Started).TotalSeconds - sleep - Suspension);
 
     private double Done => Math.Min(work, Awake * cores);
 
     public override bool WaitForExit(TimeSpan timeout)
     {
-        clock.Advance(clock.GetTimestamp() == start ? timeout + TimeSpan.FromSeconds(Suspension) : timeout);
+        clock.Advance(clock.GetTimestamp() == Started ? timeout + TimeSpan.FromSeconds(Suspension) : timeout);
         return Awake > 0 && Done == work;
     }
 
