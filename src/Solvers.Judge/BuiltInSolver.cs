@@ -1,5 +1,6 @@
 using Solvers.Core;
 using Solvers.IO;
+using Solvers.Judge.Validation;
 
 namespace Solvers.Judge;
 
@@ -20,8 +21,12 @@ internal sealed record BuiltInSolver(Problem Problem, bool Single)
 
     /// <summary>Keeps one case in memory at a time.</summary>
     /// <exception cref="InputException">The text is malformed, or a case is refused.</exception>
-    public byte[] Answer(Stream text, Action<string> warn) =>
-        OutputBuffer.Capture(output => Reader(text, warn).ReadAll(Problem.CreateSolveAndPrint(Method.Fast, output)));
+    public byte[] Answer(Stream text, Action<string> warn, Action<ProblemCase> visit) =>
+        OutputBuffer.Capture(output =>
+        {
+            Action<ProblemCase, long> solveAndPrint = Problem.CreateSolveAndPrint(Method.Fast, output);
+            Reader(text, warn).ReadAll(solveAndPrint + ((read, _) => visit(read)));
+        });
 
     public byte[] Answer(ProblemCase[] cases) =>
         OutputBuffer.Capture(output =>
@@ -36,6 +41,19 @@ internal sealed record BuiltInSolver(Problem Problem, bool Single)
     /// <summary>Lays cases out as the statement does.</summary>
     public byte[] Write(params ProblemCase[] cases) =>
         OutputBuffer.Capture(output => InputWriter.Write(output, Single ? null : cases.Length, cases));
+
+    /// <summary>Whether a text, whose cases have so many rows, is one that a judge might send.</summary>
+    public bool HasStatementsLayout(Stream text, IEnumerable<int> rowCounts)
+    {
+        List<int> lineWidths = Single ? [] : [1];
+        foreach (int rows in rowCounts)
+        {
+            lineWidths.Add(Problem.Format.Header.Length);
+            lineWidths.AddRange(Enumerable.Repeat(Problem.Format.Row.Length, rows));
+        }
+
+        return LayoutCheck.Passes(text, lineWidths);
+    }
 
     private CaseReader Reader(Stream text, Action<string>? warn = null) =>
         new(Problem, new(text, isTyped: false), Single, warn ?? (_ => { }));

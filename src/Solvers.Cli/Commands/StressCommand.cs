@@ -70,7 +70,7 @@ internal sealed class StressCommand : Command, IHasDetails
         using (var line = new ProgressLine(streams))
         {
             void Show(StressProgress progress) => line.Show(Describe(progress, searchTime));
-            result = new StressSearch(referee, diagnostician, Show).Run(data.Files, seed, searchTime);
+            result = new StressSearch(referee, diagnostician, Show).Run(data.Inputs, seed, searchTime);
         }
 
         return result switch

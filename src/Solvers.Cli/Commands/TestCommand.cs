@@ -2,6 +2,7 @@ using System.CommandLine;
 using Solvers.Cli.Reports;
 using Solvers.Cli.Terminal;
 using Solvers.Core;
+using Solvers.IO;
 using Solvers.Judge;
 using Solvers.Judge.Building;
 using Solvers.Judge.Diagnosis;
@@ -19,6 +20,7 @@ internal sealed class TestCommand : Command, IHasDetails
     private readonly Option<bool> update = Typed.Flag("--update", "Write the built-in answers as the expected files");
     private readonly Option<bool> ans = Typed.Flag("--ans", "With --update, write NAME.ans");
     private readonly Option<bool> force = Typed.Flag("--force", "With --update, replace answers that differ");
+    private readonly Option<bool> failFast = Typed.Flag("--fail-fast", "Stop at the first test that fails");
     private readonly Option<string?> junit = Typed.Text("--junit", "FILE", "Write a JUnit XML report");
 
     public TestCommand(Surroundings surroundings)
@@ -28,7 +30,7 @@ internal sealed class TestCommand : Command, IHasDetails
         paths = new(surroundings) { Description = "Input files, folders or zips (default samples/PROBLEM)" };
         program = new(surroundings);
         Array.ForEach<Argument>([problemArgument, paths, program.Command], Add);
-        Array.ForEach([.. program.Options, exact, update, ans, force, junit], Add);
+        Array.ForEach([.. program.Options, exact, update, ans, force, failFast, junit], Add);
         SetAction(call => ExitCode.OfCheck(surroundings.Streams, () => Run(call)));
     }
 
@@ -77,28 +79,46 @@ internal sealed class TestCommand : Command, IHasDetails
     {
         (Streams streams, _, TimeProvider clock, _) = surroundings;
         Problem problem = call.GetRequiredValue(problemArgument);
-        UpdateOptions? writing = call.GetValue(update) ? new(call.GetValue(ans), call.GetValue(force)) : null;
-        using TestData data = paths.FindTests(DataPaths(problem, call), writing);
+        Updater? updater = call.GetValue(update) ? new(call.GetValue(ans), call.GetValue(force)) : null;
+        using TestData data = paths.FindTests(DataPaths(problem, call));
+        GoldenFile[] tests = Pairing.Pair(data.Inputs, updater);
         using ISubmission? submission = call.AfterDashes() is [] ? null : program.Submit(call);
         Referee? referee = submission is null ? null : program.RefereeFor(problem, submission, call);
-        Diagnostician? diagnostician = referee is null ? null : new(referee);
+        Diagnostician? diagnostician = referee is null ? null : new(referee, tests);
 
         var builtIn = new BuiltInSolver(problem, call.IsSingle());
         var tester = new GoldenTester(builtIn, program.ReadLimits(call), clock, streams.Report);
         var table = new VerdictTable(streams, showsMemory: call.GetValue(program.MemoryLimit) is not null);
         string[] again = UsersProgram.Again(call, program.Options);
-        foreach (GoldenFile file in data.Files)
+        Judgement Judge(GoldenFile file) =>
+            updater is not null ? tester.Update(file, updater)
+            : referee is null ? tester.TestBuiltIn(file, call.GetValue(exact))
+            : tester.Test(file, referee, call.GetValue(exact));
+
+        if (referee is not null && tests.Count(file => file.Expected is null) is > 0 and int unpaired)
         {
-            Judgement judgement =
-                writing is not null ? tester.Update(file, writing)
-                : referee is null ? tester.TestBuiltIn(file, call.GetValue(exact))
-                : tester.Test(file, referee, call.GetValue(exact));
+            streams.Report($"note: found no expected file for {Plural.Of(unpaired, "input")}; a COMMAND needs none");
+        }
+
+        foreach (GoldenFile file in tests)
+        {
+            Judgement judgement = GoldenTester.Guard(file, Judge);
             table.Print(file.Input, judgement);
             if (diagnostician?.Diagnose(file, judgement) is { } findings)
             {
                 string? origin = judgement.CanBeShrunk ? file.Store.OriginOf(file.Input) : null;
                 table.Print(findings, origin is null ? [] : ["solve", "stress", problem.Name, origin, .. again]);
             }
+
+            if (judgement.Verdict != Verdict.AC && call.GetValue(failFast))
+            {
+                break;
+            }
+        }
+
+        if (referee is not null)
+        {
+            table.PrintSlowest();
         }
 
         table.PrintTally();

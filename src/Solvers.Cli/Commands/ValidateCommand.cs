@@ -2,7 +2,6 @@ using System.CommandLine;
 using Solvers.Cli.Terminal;
 using Solvers.Core;
 using Solvers.IO;
-using Solvers.Judge.Building;
 using Solvers.Judge.Files;
 using Solvers.Judge.GoldenFiles;
 using Solvers.Judge.Validation;
@@ -44,68 +43,50 @@ internal sealed class ValidateCommand : Command, IHasDetails
     {
         Problem problem = call.GetRequiredValue(problemArgument);
         string[] given = here.Expand(call.GetValue(files)!);
-        string[] paths = given is [] ? [InputFile.StandardInput] : InputsFor(given);
-        return paths.Max(path => ValidateAll(problem, path, call.IsSingle())) switch
+        int Validate(string name, Func<string, Stream> open) => Check(problem, call.IsSingle(), name, open);
+        int exitCode = given is [] ? Validate(InputFile.StandardInput, here.Open) : ValidateAll(given, Validate);
+        return exitCode switch
         {
             ExitCode.Success when call.GetValue(icpc) => IcpcValid,
             ExitCode.Fault when call.GetValue(icpc) => IcpcInvalid,
-            int worst => worst,
+            _ => exitCode,
         };
     }
 
-    /// <summary>So that data/* works, an expected file stands for its input, and a program is left out.</summary>
-    private string[] InputsFor(string[] given)
+    private int ValidateAll(string[] paths, Func<string, Func<string, Stream>, int> validate)
     {
-        bool Exists(string path) => File.Exists(here.Locate(path));
-        bool IsData(string path) =>
-            (FileName.IsSurelyInput(path) && Path.HasExtension(path))
-            || !(Exists(path) && Submission.LooksLikeOne(here, path));
-        string[] data = [.. given.Where(IsData)];
-        if (!data.Any(FileName.MayBeExpected))
+        using var data = new TestData(new(here, streams.Input), paths);
+        data.Warnings.ForEach(streams.Report);
+        List<int> exitCodes = [.. data.Unreadable.Select(fault => ReportTrouble(fault.Message))];
+        foreach (StoredFile file in data.Inputs)
         {
-            return data is [] ? given : data;
+            // A pipe is read only once here, so it need not be kept in memory.
+            exitCodes.Add(validate(file.Path, file.Store.IsPipe(file.Path) ? here.Open : _ => file.Open()));
         }
 
-        var neighbours = new Neighbours(new(here), data);
-        string InputFor(string path) =>
-            Exists(path) && neighbours.InputFor(path) is var input && Exists(input) ? input : path;
-        return [.. data.Select(InputFor).Distinct()];
-    }
-
-    private int ValidateAll(Problem problem, string path, bool single)
-    {
-        bool isCollection = TestData.IsCollection(here.Locate(path));
-        return Guard(() => isCollection ? ValidateCollection() : Validate(path, here.Open));
-
-        int ValidateCollection()
-        {
-            using var data = new TestData(here, [path]);
-            data.Warnings.ForEach(streams.Report);
-            return data.Files is []
-                ? throw new UnreadableFileException(path, "it holds no inputs")
-                : data.Files.Max(file => Guard(() => Validate(file.Input, _ => file.Open())));
-        }
-
-        int Validate(string name, Func<string, Stream> open) => InputFile.Use(streams, name, open, Check);
-
-        void Check(InputFile input)
-        {
-            long cases = new Validator(problem, input).Validate(single);
-            streams.Output.WriteLine($"{Printable.Escape(input.Name)}: valid, {Plural.Of(cases, "case")}");
-        }
+        return exitCodes is [] ? ReportTrouble(TestPaths.FoundNone(paths)) : exitCodes.Max();
     }
 
     /// <summary>A file that can't be read does not stop the others from being checked.</summary>
-    private int Guard(Func<int> validate)
+    private int Check(Problem problem, bool single, string name, Func<string, Stream> open)
     {
         try
         {
-            return validate();
+            return InputFile.Use(streams, name, open, input =>
+            {
+                long cases = new Validator(problem, input).Validate(single);
+                streams.Output.WriteLine($"{Printable.Escape(input.Name)}: valid, {Plural.Of(cases, "case")}");
+            });
         }
         catch (UnreadableFileException failure)
         {
-            streams.Report(failure.Message);
-            return ExitCode.Trouble;
+            return ReportTrouble(failure.Message);
         }
+    }
+
+    private int ReportTrouble(string message)
+    {
+        streams.Report(message);
+        return ExitCode.Trouble;
     }
 }

@@ -12,7 +12,7 @@ namespace Solvers.Cli.Reports;
 /// <param name="problem">The name of the suite.</param>
 internal sealed class JUnitReport(WorkingFolder here, string path, string problem)
 {
-    private readonly string place = here.Locate(path);
+    private readonly string? place = here.Locate(path);
 
     private static ReadOnlySpan<byte> Opening =>
         "<?xml version=\"1.0\" encoding=\"utf-8\"?>\n<!-- Written by solve test. -->\n"u8;
@@ -101,7 +101,7 @@ internal sealed class JUnitReport(WorkingFolder here, string path, string proble
             output.WriteLine(new XElement("testsuites", suite).ToString().ReplaceLineEndings("\n"));
         });
 
-        if (IsEmpty(place))
+        if (place is not null && IsEmpty(place))
         {
             // It may be a device, which a rename would destroy.
             File.AppendAllBytes(place, report);
@@ -114,7 +114,7 @@ internal sealed class JUnitReport(WorkingFolder here, string path, string proble
 
     private static bool IsEmpty(string path) => File.Exists(path) && new FileInfo(path).Length == 0;
 
-    private static bool IsEarlierReport(string path)
+    private static bool IsEarlierReport(string? path)
     {
         if (!File.Exists(path) || IsEmpty(path))
         {

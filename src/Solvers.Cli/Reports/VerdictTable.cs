@@ -13,6 +13,9 @@ internal sealed record FileResult(string Name, Verdict Verdict, TimeSpan Time, d
     /// <summary>Whether it is a FAIL for which neither the input nor the program is at fault.</summary>
     public bool IsTrouble { get; init; }
 
+    /// <summary>Null if nothing was run.</summary>
+    public TimeSpan? CpuTime { get; init; }
+
     /// <summary>The number of the first wrong case, if the report of a WA blames one.</summary>
     public int? BlamedCase { get; init; }
 }
@@ -34,6 +37,7 @@ internal sealed class VerdictTable(Streams streams, bool showsMemory)
         Results.Add(new(Printable.Escape(input), judgement.Verdict, time, megabytes, [])
         {
             IsTrouble = judgement.WasStarved,
+            CpuTime = judgement.Run?.Usage.CpuTime,
             BlamedCase = (mistake as Mistake.WrongCases)?.FirstCase,
         });
 
@@ -65,6 +69,19 @@ internal sealed class VerdictTable(Streams streams, bool showsMemory)
         }
 
         PrintDetails(shrinkCommand is [] ? [] : [$"Shrink:  {ShellWords.Join(shrinkCommand)}"]);
+    }
+
+    /// <summary>Says how near the limits several tests came.</summary>
+    public void PrintSlowest()
+    {
+        if (Results.Count < 2 || Results.MaxBy(result => result.CpuTime) is not { CpuTime: TimeSpan time } slowest)
+        {
+            return;
+        }
+
+        double? highest = Results.Max(result => result.Megabytes);
+        string peak = highest is null ? "" : $"; the highest peak is {highest:F1} MB";
+        streams.Output.WriteLine($"Slowest: {time.TotalSeconds:F3} s of CPU time, on {slowest.Name}{peak}");
     }
 
     public void PrintTally()

@@ -1,5 +1,6 @@
 using Solvers.Core;
 using Solvers.IO;
+using Solvers.Judge.GoldenFiles;
 
 namespace Solvers.Cli.Terminal;
 
@@ -7,7 +8,7 @@ namespace Solvers.Cli.Terminal;
 /// <remarks>Output is flushed before each read, so that no answer is held back while input is awaited.</remarks>
 internal sealed class InputFile(Streams streams, string path, Func<string, Stream> open) : SequentialStream
 {
-    public const string StandardInput = "-";
+    public const string StandardInput = DiskStore.StandardInput;
 
     private readonly Stream stream = path == StandardInput ? streams.Input : open(path);
     private readonly bool isTyped = path == StandardInput && streams.Input.IsTerminal;

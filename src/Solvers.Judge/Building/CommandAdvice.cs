@@ -10,9 +10,9 @@ internal static class CommandAdvice
 {
     public static string? For(string name)
     {
-        string place = WorkingFolder.Current.Locate(name);
-        bool isProgram = Executable.LooksLikeProgram(Executable.Opening(place));
-        if (File.Exists(place) && !isProgram && !WindowsArgument.IsBatchFile(name))
+        string? place = WorkingFolder.Current.Locate(name);
+        bool isBatchFile = WindowsArgument.IsBatchFile(name);
+        if (File.Exists(place) && !Executable.LooksLikeProgram(Executable.Opening(place)) && !isBatchFile)
         {
             return $"it is no program, nor a source file in {Language.Names}. "
                 + $"For another language, give the command that runs it: -- INTERPRETER {name}";

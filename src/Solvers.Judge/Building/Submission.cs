@@ -36,8 +36,9 @@ internal sealed class Submission : ISubmission
     public Submission(string[] command, bool sanitize, long? memoryLimit, TimeProvider clock)
     {
         Name = command[0];
-        file = WorkingFolder.Current.Locate(Name);
-        Language? language = LanguageOf(file);
+        string? place = WorkingFolder.Current.Locate(Name);
+        file = place ?? Name;
+        Language? language = LanguageOf(place);
         ScriptLine? line = language is null || sanitize ? null : ScriptLine.Of(file);
         line = line is not null && language!.Follows(line) ? line : null;
 
@@ -76,13 +77,13 @@ internal sealed class Submission : ISubmission
     /// <summary>Whether a path is more likely a program, or its source, than test data.</summary>
     public static bool LooksLikeOne(WorkingFolder here, string path)
     {
-        string place = here.Locate(path);
+        string? place = here.Locate(path);
         return Path.Exists(place)
             ? LanguageOf(place) is not null || Executable.LooksLikeProgram(Executable.Opening(place))
             : Executable.Find(path) is not null;
     }
 
-    public static Language? LanguageOf(string path) => File.Exists(path) ? Language.Of(path) : null;
+    public static Language? LanguageOf(string? path) => File.Exists(path) ? Language.Of(path) : null;
 
     public RunResult Run(Stream input, Limits limits) =>
         Built is null ? WithAdvice(() => program.Run(input, limits)) : program.Run(input, limits);

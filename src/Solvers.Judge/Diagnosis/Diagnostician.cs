@@ -18,7 +18,7 @@ internal delegate Hint? Cause(JudgedInput failure, Probes probes);
 /// Says why a program failed, once the verdict is given. A cause is one file. Three are told alone, and are tried
 /// first: <see cref="OverwrittenFiles"/>, <see cref="OtherFraming"/> and <see cref="AnyInput"/>. The rest are listed.
 /// </summary>
-internal sealed class Diagnostician(Referee referee)
+internal sealed class Diagnostician(Referee referee, params GoldenFile[] tests)
 {
     // Later failures are most likely the same bug, and would push the first off the screen.
     private const int MostStudied = 3;
@@ -39,6 +39,7 @@ internal sealed class Diagnostician(Referee referee)
         (FailedCheck.Examine, IsToldOnce: true, IsFree: false),
     ];
     private readonly Dictionary<Verdict, Hint?> soleCauses = [];
+    private readonly OverwrittenFiles overwrittenFiles = new(tests);
     private int filesStudied;
 
     public Probes Probes { get; } = new(referee);
@@ -64,7 +65,7 @@ internal sealed class Diagnostician(Referee referee)
     {
         Hint?[] hints =
         [
-            new("its answers were right without the checks, but a judge may not forgive this bug"),
+            new("without the checks its answers were right on the first round, but a judge may not forgive this bug"),
             CheckReport.Read(failure.Run, referee.Built!.Site.Source)?.ToHint(),
             CompilerWarnings.Examine(failure, Probes),
         ];
@@ -80,7 +81,7 @@ internal sealed class Diagnostician(Referee referee)
         }
 
         return judgement.Verdict == Verdict.AC ? new([])
-            : OverwrittenFiles.Examine(file) is { } overwritten ? new([overwritten])
+            : overwrittenFiles.Examine(file) is { } overwritten ? new([overwritten])
             : judgement.Verdict == Verdict.FAIL ? new([])
             : ++filesStudied <= MostStudied && Read(file, judgement) is { } failure ? Diagnose(failure)
             : soleCauses.GetValueOrDefault(judgement.Verdict) is { } cause ? new([cause])

@@ -5,8 +5,15 @@ internal static class AtomicFile
     /// <summary>Writes a file whole or not at all, by renaming a finished copy into place.</summary>
     public static void WriteWhole(this WorkingFolder here, string path, ReadOnlySpan<byte> content, bool overwrite)
     {
-        string target = here.RealPath(path);
-        if (FindObstacle(here, path, target) is { } why)
+        if (here.Locate(path) is not { } place)
+        {
+            throw new UnwritableFileException(path, here.ExplainBadName(path) ?? "no such folder");
+        }
+
+        // Nothing is made under a name that may only look like the one that the user gave.
+        string target = Links.RealPath(place);
+        bool hasBadName = Path.GetFileName(target).Contains(WorkingFolder.Unreadable);
+        if ((hasBadName ? WorkingFolder.BadName(target) : here.ExplainBadName(target)) is { } why)
         {
             throw new UnwritableFileException(path, why);
         }
@@ -40,12 +47,6 @@ internal static class AtomicFile
             throw new UnwritableFileException(path, failure.Message.Replace(draft, path, StringComparison.Ordinal));
         }
     }
-
-    /// <summary>Nothing is made under a name that may only look like the one that the user gave.</summary>
-    private static string? FindObstacle(WorkingFolder here, string path, string target) =>
-        here.Locate(path) == "" ? here.ExplainBadName(path) ?? "no such folder"
-        : Path.GetFileName(target).Contains(WorkingFolder.Unreadable) ? WorkingFolder.BadName(target)
-        : here.ExplainBadName(target);
 }
 
 internal sealed class UnwritableFileException(string path, string why) : IOException($"cannot write {path}: {why}");

@@ -14,9 +14,9 @@ internal static class Links
 
     /// <summary>
     /// Follows each link that comes just before a "..", since .NET drops both as text, where Unix goes to the parent of
-    /// the link's target. The result is empty if what comes before a ".." is no folder.
+    /// the link's target. The result is null if what comes before a ".." is no folder.
     /// </summary>
-    public static string BeforeParents(string path)
+    public static string? BeforeParents(string path)
     {
         if (OperatingSystem.IsWindows() || !path.Contains("/..", StringComparison.Ordinal))
         {
@@ -30,7 +30,7 @@ internal static class Links
             {
                 if (!Directory.Exists(walked))
                 {
-                    return "";
+                    return null;
                 }
 
                 bool isLink = new DirectoryInfo(walked).LinkTarget is not null;

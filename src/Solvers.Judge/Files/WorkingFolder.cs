@@ -11,18 +11,20 @@ internal sealed class WorkingFolder(string root = "")
 
     public static string BadName(string name) => $"the name of {name} is not UTF-8, so rename it";
 
-    /// <summary>The path to give .NET, for the file that the system would open. It is empty if it names none.</summary>
-    public string Locate(string path) => path == "" ? path : Links.BeforeParents(Path.Combine(root, path));
+    /// <summary>The path to give .NET, for the file that the system would open. It is null if it names none.</summary>
+    public string? Locate(string path) => path == "" ? null : Links.BeforeParents(Path.Combine(root, path));
+
+    /// <summary>The same, for a caller that can't go on without it.</summary>
+    public string Require(string path) => Locate(path) ?? throw Missing(path);
 
     /// <summary>The entries that a search finds in a folder, in the form in which that folder was given.</summary>
     public IEnumerable<string> List(string folder, Func<string, IEnumerable<string>> search) =>
-        search(Locate(folder == "" ? "." : folder)).Select(entry => Path.Join(folder, Path.GetFileName(entry)));
+        search(Require(folder == "" ? "." : folder)).Select(entry => Path.Join(folder, Path.GetFileName(entry)));
 
     /// <summary>Says what to rename, if a part of a path can't be found and its name is not UTF-8.</summary>
     public string? ExplainBadName(string path)
     {
-        string place = Locate(path);
-        if (place == "")
+        if (Locate(path) is not { } place)
         {
             return path.Contains(Unreadable) ? BadName(path) : null;
         }
@@ -44,7 +46,7 @@ internal sealed class WorkingFolder(string root = "")
     /// <summary>Opens a file, or throws an error that names it as the user did.</summary>
     public FileStream Open(string path)
     {
-        string place = Locate(path);
+        string place = Require(path);
         try
         {
             return new(place, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
@@ -63,7 +65,7 @@ internal sealed class WorkingFolder(string root = "")
     }
 
     /// <summary>The full path of what a path leads to, through the links in every part. It need not exist.</summary>
-    public string RealPath(string path) => Links.RealPath(Locate(path));
+    public string RealPath(string path) => Links.RealPath(Require(path));
 }
 
 internal sealed class UnreadableFileException(string path, string why) : IOException($"cannot read {path}: {why}");

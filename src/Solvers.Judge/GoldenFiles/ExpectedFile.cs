@@ -1,60 +1,24 @@
-using System.Buffers;
 using System.Text;
 using Solvers.IO;
 using Solvers.Judge.Comparing;
 using Solvers.Judge.Files;
-using Solvers.Judge.Running;
 
 namespace Solvers.Judge.GoldenFiles;
 
 /// <summary>A file of expected answers, read whole.</summary>
 internal sealed record ExpectedFile(string Path, byte[] Text)
 {
-    // The control characters, but for NUL, blanks, line ends, Ctrl-Z and the escape of a colour code.
-    private static readonly SearchValues<byte> NeverInText = SearchValues.Create([
-        .. Enumerable
-            .Range(1, ' ' - 1)
-            .Where(code => code is not ((>= '\t' and <= '\r') or 0x1A or 0x1B))
-            .Select(code => (byte)code),
-    ]);
-
     /// <summary>Whether it has nothing to lose.</summary>
     public bool IsBlank => OutputText.Visible(Text).IsEmpty;
 
-    /// <summary>Reads some expected files. A program, such as gcc's a.out, or other data only gets a note.</summary>
-    public static List<ExpectedFile> ReadAll(FileStore store, IEnumerable<string> paths, List<string> notes)
+    /// <exception cref="UnreadableFileException">Its answers can't be had.</exception>
+    public static ExpectedFile Read(FileStore store, string path)
     {
-        List<ExpectedFile> texts = [];
-        foreach (string path in paths)
-        {
-            byte[] bytes = store.ReadAll(path);
-            FileStore.ThrowIfLfsPointer(path, bytes);
-            ReadOnlySpan<byte> text = OutputText.AsUtf8(bytes);
-            bool isAllZeros = !text.IsEmpty && !text.ContainsAnyExcept((byte)0);
-            if (Executable.LooksLikeProgram(bytes) || text.ContainsAny(NeverInText) || isAllZeros)
-            {
-                notes.Add($"{path} is not text, or is a program, so it was left alone");
-            }
-            else if (text.Contains((byte)0))
-            {
-                throw new UnreadableFileException(path, $"it has NUL bytes, as UTF-16 does; {Complaint.SaveAsUtf8}");
-            }
-            else
-            {
-                texts.Add(new(path, bytes));
-            }
-        }
-
-        return texts;
-    }
-
-    /// <summary>For an input with no expected file, names one that was likely meant as that, if there is any.</summary>
-    public static string? PointOutMisnamed(GoldenFile file)
-    {
-        string? unread = ExpectedNames.Unread(file.Input).FirstOrDefault(file.Store.Exists);
-        IEnumerable<string> names = unread is null ? [] : ExpectedNames.Own(file.Input);
-        string? free = names.FirstOrDefault(name => !file.Store.Exists(name));
-        return free is null ? null : $"{unread} was not read: if it holds the expected answers, rename it to {free}";
+        byte[] bytes = store.ReadAll(path);
+        FileStore.ThrowIfLfsPointer(path, bytes);
+        return OutputText.AsUtf8(bytes).Contains((byte)0)
+            ? throw new UnreadableFileException(path, $"it has NUL bytes, as UTF-16 does; {Complaint.SaveAsUtf8}")
+            : new(path, bytes);
     }
 
     /// <summary>How it differs from the built-in answers, if a lenient comparison finds that it does.</summary>
@@ -73,7 +37,24 @@ internal sealed record ExpectedFile(string Path, byte[] Text)
     }
 
     /// <summary>Whether it has the built-in answers, in any layout.</summary>
-    public bool HasAnswers(OwnAnswers own) => own.Error is null && MistakeAgainst(own) is null or Mistake.WrongLayout;
+    public bool HasAnswers(OwnAnswers own) => MistakeAgainst(own) is null or Mistake.WrongLayout;
+
+    /// <summary>Says what is amiss with it, if anything.</summary>
+    public string[] Doubts(OwnAnswers own) =>
+        MistakeAgainst(own) switch
+        {
+            null => [],
+            Mistake.WrongLayout layout =>
+            [
+                $"{Path} has the right answers in another layout: {layout.Layouts.Describe("it", "solve")}",
+                $"{Contrast(own)}; --update rewrites the file, and --exact holds a program to it",
+            ],
+            _ =>
+            [
+                $"{Path} differs from the built-in answer: {Contrast(own)}",
+                "it is wrong, or is old output: check the PROBLEM; then mend the file, or run --update --force",
+            ],
+        };
 
     /// <summary>Words the first place where it differs from them.</summary>
     public string Contrast(OwnAnswers own, string verb = "has")

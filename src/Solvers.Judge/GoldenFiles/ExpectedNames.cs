@@ -3,124 +3,98 @@ using static Solvers.Judge.GoldenFiles.FileName;
 
 namespace Solvers.Judge.GoldenFiles;
 
-/// <summary>The paths that an input's expected file may have. They follow from the input's own path alone.</summary>
+/// <summary>The names that an input's expected file may have. They follow from the input's own full path.</summary>
 internal static partial class ExpectedNames
 {
-    private static readonly string[] Endings = [".out", ".ans", ".OUT", ".ANS", ".Out", ".Ans"];
+    // A file that ends in .out is often a program's own output, so it comes last.
+    private static readonly string[] Endings = [".ans", ".expected", ".out"];
 
-    // Other tools' words for an expected file. None is a source's ending, or a usual name for a program's own output.
-    private static readonly string[] UnreadWords = ["expected", "expect", "exp", "golden", "gold", "answer", "correct"];
-
-    // These mean the same only as endings: "sol" alone is often a program.
-    private static readonly string[] UnreadEndings = ["ok", "sol"];
-
-    /// <summary>Those of the manual's table, the most usual first.</summary>
-    public static IEnumerable<string> Own(string input)
+    /// <summary>The paths that bear such a name in any letter case, the first choice first.</summary>
+    public static IEnumerable<string> Existing(FileStore store, string input)
     {
+        string folder = Path.GetDirectoryName(input)!;
         string name = Path.GetFileName(input);
-        if (IsNameIn(name))
-        {
-            string[] byEnding = [.. WithEndings(name[..^".in".Length])];
-            return Beside(input, byEnding).Concat(Apart(input, byEnding));
-        }
+        IEnumerable<string> FindIn(string place, bool isApart) =>
+            Names(name, isApart).SelectMany(partner => store.Find(place, partner));
 
-        // In a folder of its own, an expected file may well have its input's very name.
-        string[] names = ByLayout(name);
-        return Apart(input, [.. ByWord(name), name, .. names]).Concat(Beside(input, names));
-    }
-
-    /// <summary>STEM.out and STEM.ans, which fit every input of that stem; and out1.out for in1.in.</summary>
-    public static IEnumerable<string> ByStem(string input)
-    {
-        string stem = Path.GetFileNameWithoutExtension(input);
-        string[] stems = HasPlainEnding(input) ? [stem] : [stem, .. ByWord(stem)];
-        string[] names = [.. stems.SelectMany(WithEndings)];
-        return Apart(input, names).Concat(Beside(input, names));
-    }
-
-    /// <summary>What is read for want of an own name: one by stem, or any with or without a last .txt.</summary>
-    public static IEnumerable<string> Spare(string input)
-    {
-        string bare = WithoutTxt(input);
-        string[] spellings = bare != input && MayBeInput(bare) ? [input, bare] : [input];
-        IEnumerable<string> names = spellings.SelectMany(path => Own(path).Concat(ByStem(path))).Distinct();
-        return names.SelectMany(name => (string[])[name, $"{name}.txt", $"{name}.TXT"]);
+        IEnumerable<string> apart = FoldersApart(store, folder, ByWord).SelectMany(store.Find);
+        return apart.SelectMany(place => FindIn(place, isApart: true)).Concat(FindIn(folder, isApart: false));
     }
 
     /// <summary>What a new file may be called, the first choice first.</summary>
-    public static IEnumerable<string> New(string input, bool asAns) =>
-        asAns ? Own(input).Concat(ByStem(input)).Where(IsAns) : Own(input);
+    public static IEnumerable<string> New(FileStore store, string input, bool asAns)
+    {
+        string folder = Path.GetDirectoryName(input)!;
+        string name = Path.GetFileName(input);
+        string stem = Path.GetFileNameWithoutExtension(name);
+        string? apart = IsNameIn(name) ? null : FoldersApart(store, folder, ForWriting).FirstOrDefault();
+        string[] byWord = ForWriting(name);
+        string[] usual =
+            apart is not null ? [.. byWord, name]
+            : HasPlainEnding(name) && byWord is not [] ? byWord
+            : name.All(char.IsAsciiDigit) ? [$"{name}.a"]
+            : [$"{stem}.out"];
+        IEnumerable<string> names = usual.Append($"{stem}.ans").Where(choice => !asAns || IsAns(choice));
+        return names.Select(choice => Path.Join(apart ?? folder, choice));
+    }
 
     /// <summary>NAME.ans; or x.ans.1 or answer.1, where the ending tells one input from the next.</summary>
     public static bool IsAns(string path) => AnsName().IsMatch(Path.GetFileName(path));
 
-    /// <summary>Paths that people give an input's expected file, but that do not pair with it.</summary>
-    public static IEnumerable<string> Unread(string input)
+    /// <summary>Notepad may have added .txt to either name of a pair.</summary>
+    private static IEnumerable<string> Names(string input, bool isApart)
     {
-        string name = Path.GetFileName(input);
-        string stem = Path.GetFileNameWithoutExtension(WithoutTxt(name));
-        string[] AsEnding(string word) =>
-            [
-                $"{stem}.{word}",
-                $"{stem}.{word.ToUpperInvariant()}",
-                $"{stem}.{word}.txt",
-                $"{stem}.out.{word}",
-                $"{name}.{word}",
-            ];
-        string[] Anywhere(string word) =>
-            [.. AsEnding(word), $"{stem}.{word}.out", $"{stem}_{word}.txt", InputWord().Replace(name, word)];
+        string[] spellings = EndsIn(input, ".txt") ? [input, input[..^".txt".Length]] : [input];
+        List<string> names = [];
+        foreach (string name in spellings)
+        {
+            string stem = Path.GetFileNameWithoutExtension(name);
+            string[] itself = isApart ? [name] : [];
+            names.AddRange(IsNameIn(name) ? itself : [.. ByWord(name), .. itself, $"{name}.a"]);
+            names.AddRange(ByWord(stem).Prepend(stem).SelectMany(_ => Endings, (start, ending) => start + ending));
+        }
 
-        IEnumerable<string> others = UnreadWords.SelectMany(Anywhere).Concat(UnreadEndings.SelectMany(AsEnding));
-        return Beside(input, others.Except([name]));
+        return names.Concat(names.Select(name => $"{name}.txt"));
     }
 
-    private static string[] ByLayout(string name)
+    /// <summary>For data/in, these are data/ans and data/out. Most folders have none.</summary>
+    private static IEnumerable<string> FoldersApart(FileStore store, string folder, Func<string, string[]> opposites)
     {
-        string stem = Path.GetFileNameWithoutExtension(name);
-        string[] byWord = [.. ByWord(name)];
-        string[] byLetter = Path.HasExtension(name) ? [] : [$"{name}.a", $"{name}.A"];
-        bool goesByWord = byWord is not [] && HasPlainEnding(name);
-        return goesByWord ? [.. byWord, .. byLetter] // input1.txt, output1.txt; x.in.1, x.out.1
-            : name.All(char.IsAsciiDigit) ? byLetter // 01, 01.a
-            : [.. WithEndings(stem).Union(byWord), .. byLetter]; // X.INP, X.OUT
+        bool isSpeltOut = Path.GetFileName(folder) is not ("" or "." or "..");
+        string name = Path.GetFileName(isSpeltOut ? folder : store.FullPath(folder));
+        string? parent = isSpeltOut ? Path.GetDirectoryName(folder) : Path.Join(folder, "..");
+        return InputFolder().IsMatch(name) ? opposites(name).Select(other => Path.Join(parent, other)) : [];
     }
 
-    private static IEnumerable<string> WithEndings(string stem) => Endings.Select(ending => stem + ending);
-
-    /// <summary>The name with its last "input" made "output" or "answer", or its "in" made "out" or "ans".</summary>
-    private static IEnumerable<string> ByWord(string name)
+    /// <summary>The name with its last word for input made each word for output.</summary>
+    private static string[] ByWord(string name)
     {
         if (InputWord().Matches(name) is not [.., Match word])
         {
             return [];
         }
 
-        string[] words = word.Length == 2 ? ["out", "ans"] : ["output", "answer"];
-        return words.Select(other =>
-            name[..word.Index] + InCaseOf(word.Value, other) + name[(word.Index + word.Length)..]
-        );
+        string[] opposites = word.Value.ToLowerInvariant() switch
+        {
+            "in" => ["ans", "out"],
+            "input" => ["answer", "output"],
+            _ => ["stdout"],
+        };
+        string after = name[(word.Index + word.Length)..];
+        return Array.ConvertAll(opposites, other => name[..word.Index] + InCaseOf(word.Value, other) + after);
     }
+
+    /// <summary>A new file says "out" rather than "ans", and never "stdout".</summary>
+    private static string[] ForWriting(string name) =>
+        ByWord(name) is [string answer, string output] ? [output, answer] : [];
 
     private static string InCaseOf(string model, string word) =>
         char.IsUpper(model[1]) ? word.ToUpperInvariant()
         : char.IsUpper(model[0]) ? char.ToUpperInvariant(word[0]) + word[1..]
         : word;
 
-    private static IEnumerable<string> Beside(string input, IEnumerable<string> names)
-    {
-        string folder = input[..^Path.GetFileName(input).Length];
-        return names.Select(name => folder + name);
-    }
-
-    /// <summary>For an input in data/in/, the names in data/out/ and data/ans/. Most inputs have none.</summary>
-    private static IEnumerable<string> Apart(string input, string[] names)
-    {
-        string folder = input[..^Path.GetFileName(input).Length];
-        string inner = FolderName(input);
-        IEnumerable<string> others = IsInputFolder(inner) ? ByWord(inner) : [];
-        IEnumerable<string> folders = others.Select(other => folder[..^(inner.Length + 1)] + other + folder[^1]);
-        return folders.SelectMany(_ => names, (other, name) => other + name);
-    }
+    [GeneratedRegex("^((std)?in|inputs?)$", RegexOptions.IgnoreCase)]
+    private static partial Regex InputFolder();
 
     [GeneratedRegex(@"\.ans$|(^|\.)(ans|answer)\.\d+[a-z]?$", RegexOptions.IgnoreCase)]
     private static partial Regex AnsName();

@@ -12,7 +12,7 @@ internal static class FolderWalk
     public static List<string> FilesUnder(this WorkingFolder here, string root)
     {
         List<string> files = [];
-        HashSet<(string RealPath, bool HoldsInputs)> listed = [];
+        HashSet<string> listed = [];
         PriorityQueue<string, int> waiting = new([(root, 0)]);
         while (waiting.TryDequeue(out string? folder, out int links))
         {
@@ -21,9 +21,8 @@ internal static class FolderWalk
                 throw here.Missing(folder);
             }
 
-            // A link that is named "in" makes inputs of files that were none under the folder's own name.
             string realPath = here.RealPath(folder);
-            if (!listed.Add((realPath, FileName.IsInputFolder(Path.GetFileName(folder)))))
+            if (!listed.Add(realPath))
             {
                 continue;
             }
@@ -31,7 +30,7 @@ internal static class FolderWalk
             files.AddRange(here.List(folder, Directory.EnumerateFiles));
             foreach (string inner in here.FoldersIn(folder))
             {
-                bool isLink = new DirectoryInfo(here.Locate(inner)).LinkTarget is not null;
+                bool isLink = new DirectoryInfo(here.Require(inner)).LinkTarget is not null;
                 bool leadsBack = isLink && IsWithin(realPath, here.RealPath(inner));
                 if (!leadsBack)
                 {
@@ -43,26 +42,10 @@ internal static class FolderWalk
         return files;
     }
 
-    /// <summary>
-    /// The files of a folder and of the input folders beside it: all that a file there may pair with.
-    /// </summary>
-    public static IEnumerable<string> FilesAround(this WorkingFolder here, string folder)
-    {
-        // With these options, a folder that can't be read counts as empty.
-        var all = new EnumerationOptions { AttributesToSkip = FileAttributes.None };
-        IEnumerable<string> beside = Path.GetDirectoryName(folder) is { } parent
-            ? here.List(parent, place => Directory.GetDirectories(place, "*", all))
-            : [];
-        return beside
-            .Where(path => FileName.IsInputFolder(Path.GetFileName(path)))
-            .Prepend(folder)
-            .SelectMany(path => here.List(path, place => Directory.GetFiles(place, "*", all)));
-    }
-
     private static string[] FoldersIn(this WorkingFolder here, string folder)
     {
         IEnumerable<string> all = here.List(folder, Directory.GetDirectories).Order(StringComparer.Ordinal);
-        string[] folders = [.. all.Where(path => !FileName.IsHiddenFolder(Path.GetFileName(path)))];
+        string[] folders = [.. all.Where(path => !Path.GetFileName(path).StartsWith('.'))];
 
         // Of two names that read the same, one is not UTF-8, and its tests would go unseen.
         string? twin = folders.CountBy(path => path).FirstOrDefault(name => name.Value > 1).Key;

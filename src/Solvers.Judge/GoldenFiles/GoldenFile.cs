@@ -2,42 +2,35 @@ using Solvers.Judge.Files;
 
 namespace Solvers.Judge.GoldenFiles;
 
-/// <summary>A pair of test files, and the disk or the zip that holds it.</summary>
-internal sealed record GoldenFile(FileStore Store, Pair Pair)
+/// <summary>An input and its expected file.</summary>
+/// <param name="input">The input.</param>
+/// <param name="target">The file that --update is to leave with the answers, if there is one.</param>
+internal sealed class GoldenFile(StoredFile input, string? target)
 {
-    // A pipe has no stamp, and is left out.
-    private readonly (string Path, Stamp? Stamp)[] atStart =
-    [
-        .. Pair.Expected.Prepend(Pair.Input).Select(path => (path, Store.StampOf(path))),
-    ];
+    public FileStore Store => input.Store;
 
-    public string Input => Pair.Input;
+    public string Input => input.Path;
 
-    /// <summary>Files of spare names that fit another input too. Their contents show whose they are.</summary>
-    public string[] Shared { get; init; } = [];
+    public string? Expected => Obstacle is null ? input.Expected?.Path : null;
 
-    /// <summary>Why its expected file can't be used, if it is another input's, or is an input.</summary>
-    public string? Obstacle { get; init; }
+    public string? Target => target;
 
-    /// <summary>Why the input can't be read, where its folder shows that already.</summary>
-    public string? WhyUnreadable { get; init; }
+    /// <summary>The files that it would read or write.</summary>
+    public IEnumerable<string> Claims => new[] { input.Expected?.Path, target }.OfType<string>().Distinct();
 
-    /// <exception cref="IOException">The input can't be read.</exception>
-    public Stream Open() =>
-        WhyUnreadable is { } why ? throw new UnreadableFileException(Input, why) : Store.Open(Input);
+    /// <summary>Why it can't have one of those, if that is another input's, or is an input.</summary>
+    public string? Obstacle { get; set; }
 
-    /// <summary>Those of its files that have been written since it was found.</summary>
-    public string[] FindChanged() =>
-        [
-            .. from file in atStart
-               where file.Stamp is not null && file.Stamp != Store.StampOf(file.Path)
-               select file.Path,
-        ];
+    public string? WhyUnreadable => input.WhyUnreadable;
+
+    public Stream Open() => input.Open();
 
     /// <summary>Saves a new pair, adding a number to the name if it is taken. Returns the two paths.</summary>
     public static (string Input, string Expected) Save(WorkingFolder here, string folder, string name, JudgedInput pair)
     {
-        bool IsTaken(string input) => ExpectedNames.Own(input).Append(input).Select(here.Locate).Any(Path.Exists);
+        var disk = new DiskStore(here, standardInput: Stream.Null);
+        bool IsTaken(string path) =>
+            here.Locate(path) is not null && disk.Find(path).Concat(ExpectedNames.Existing(disk, path)).Any();
         string stem = Path.Combine(folder, name);
         for (int copy = 2; IsTaken($"{stem}.in"); copy++)
         {

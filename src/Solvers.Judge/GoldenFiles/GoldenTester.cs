@@ -1,8 +1,5 @@
-using Solvers.IO;
-using Solvers.Judge.Comparing;
 using Solvers.Judge.Files;
 using Solvers.Judge.Running;
-using Solvers.Judge.Validation;
 
 namespace Solvers.Judge.GoldenFiles;
 
@@ -13,33 +10,16 @@ namespace Solvers.Judge.GoldenFiles;
 /// <param name="warn">Receives the reader's warnings.</param>
 internal sealed class GoldenTester(BuiltInSolver solver, Limits limits, TimeProvider clock, Action<string> warn)
 {
+    private const string ProgramWasRight = "the program was right, but the expected file is not:";
+
     private static readonly TimeSpan NoTimeLimit = TimeSpan.FromDays(365);
 
-    /// <summary>Judges the built-in solver.</summary>
-    public Judgement TestBuiltIn(GoldenFile file, bool exact) => Guard(file, notes => TestBuiltIn(file, exact, notes));
-
-    /// <summary>Judges a referee's program.</summary>
-    public Judgement Test(GoldenFile file, Referee referee, bool exact) =>
-        Guard(file, notes => Test(file, referee, exact, notes));
-
-    /// <summary>Writes the built-in answers, unless the input is faulty.</summary>
-    public Judgement Update(GoldenFile file, UpdateOptions options) =>
-        Guard(file, notes =>
-        {
-            // Nothing is judged here, so no run is late or at the edge.
-            var own = OwnAnswers.For(file, solver, limits with { Time = NoTimeLimit }, clock, warn);
-            return own.Error is { } error
-                ? new Judgement(Verdict.RE, own.Run).Noting(error)
-                : Updater.Update(file, own, options, notes);
-        });
-
     /// <summary>One file that can't be read is that file's failure, and the run goes on.</summary>
-    private static Judgement Guard(GoldenFile file, Func<List<string>, Judgement> judge)
+    public static Judgement Guard(GoldenFile file, Func<GoldenFile, Judgement> judge)
     {
         try
         {
-            List<string> notes = [];
-            return file.Obstacle is { } why ? Judgement.Fail(why) : judge(notes).Noting(notes);
+            return judge(file);
         }
         catch (Exception fault) when (fault is IOException and not UnwritableFileException or OutOfMemoryException)
         {
@@ -48,71 +28,42 @@ internal sealed class GoldenTester(BuiltInSolver solver, Limits limits, TimeProv
         }
     }
 
-    /// <summary>An input's expected files, the one that is nearest to the built-in answers first.</summary>
-    private static List<ExpectedFile> ReadExpected(GoldenFile file, Lazy<OwnAnswers> own, List<string> notes)
+    /// <summary>Writes the built-in answers, unless the input is faulty.</summary>
+    public Judgement Update(GoldenFile file, Updater updater)
     {
-        List<ExpectedFile> files = ExpectedFile.ReadAll(file.Store, file.Pair.Expected, notes);
-        foreach (ExpectedFile shared in ExpectedFile.ReadAll(file.Store, file.Shared, notes))
+        if (file.Obstacle is { } why)
         {
-            if (shared.HasAnswers(own.Value))
-            {
-                files.Add(shared);
-            }
-            else
-            {
-                notes.Add($"{shared.Path} fits another input too, and was not used, as its answers are not these");
-            }
+            return Judgement.Fail(why);
         }
 
-        if (files is [] && ExpectedFile.PointOutMisnamed(file) is { } misnamed)
-        {
-            notes.Add(misnamed);
-        }
-
-        return files.Count < 2
-            ? files
-            : [.. files.OrderBy(one => (!one.HasAnswers(own.Value), one.MistakeAgainst(own.Value) is not null))];
+        // Nothing is judged here, so no run is late or at the edge.
+        var own = OwnAnswers.For(file, solver, limits with { Time = NoTimeLimit }, clock, warn);
+        return own.Error is { } error ? new Judgement(Verdict.RE, own.Run).Noting(error) : updater.Update(file, own);
     }
 
-    /// <summary>Says what is amiss with an expected file, if anything.</summary>
-    private static string[] Doubts(ExpectedFile expected, OwnAnswers own) =>
-        expected.MistakeAgainst(own) switch
-        {
-            null => [],
-            Mistake.WrongLayout layout =>
-            [
-                $"{expected.Path} has the right answers in another layout: {layout.Layouts.Describe("it", "solve")}",
-                $"{expected.Contrast(own)}; --update rewrites the file, and --exact holds a program to it",
-            ],
-            _ =>
-            [
-                $"{expected.Path} differs from the built-in answer: {expected.Contrast(own)}",
-                "it is wrong, or is old output: check the PROBLEM; then mend the file, or run --update --force",
-            ],
-        };
-
-    private Judgement TestBuiltIn(GoldenFile file, bool exact, List<string> notes)
+    /// <summary>Judges the built-in solver by the expected file.</summary>
+    public Judgement TestBuiltIn(GoldenFile file, bool exact)
     {
         // With nothing to compare, a large input is not solved, and a pipe is not waited for.
-        var answers = new Lazy<OwnAnswers>(() => OwnAnswers.For(file, solver, limits, clock, warn));
-        List<ExpectedFile> files = ReadExpected(file, answers, notes);
-        if (files is [])
+        if (file.Expected is not { } path)
         {
-            string? why = file.WhyUnreadable ?? WrappedData.FindPacking(file.Store.Opening(file.Input))?.AdviceForTests;
+            string? why = file.WhyUnreadable ?? file.Obstacle;
             return Judgement.Fail(why ?? "it has no expected file; --update writes one");
         }
 
-        OwnAnswers own = answers.Value;
+        var expected = ExpectedFile.Read(file.Store, path);
+        var own = OwnAnswers.For(file, solver, limits, clock, warn);
         if (own.Error is { } error)
         {
             return new Judgement(Verdict.RE, own.Run).Noting(error);
         }
 
-        notes.AddRange(Doubts(files[0], own));
-        return Judgement.Of(own.Run, files[0].Text, exact) with { CaseCount = own.CaseCount };
+        Judgement judgement = Judgement.Of(own.Run, expected.Text, exact) with { CaseCount = own.CaseCount };
+        return judgement.Noting(expected.Doubts(own));
     }
 
-    private Judgement Test(GoldenFile file, Referee referee, bool exact, List<string> notes)
+    /// <summary>Judges a referee's program by the built-in answers.</summary>
+    public Judgement Test(GoldenFile file, Referee referee, bool exact)
     {
         var own = OwnAnswers.For(file, solver, limits, clock, warn);
         if (own.Error is { } error)
@@ -121,55 +72,57 @@ internal sealed class GoldenTester(BuiltInSolver solver, Limits limits, TimeProv
         }
 
         // The expected file is read first, since a program may overwrite it.
-        ReadOnlyMemory<byte> answers = own.Run.Output;
-        bool isFileSound = true;
+        (byte[]? rightText, string[] doubts) = Check(file, own);
+        bool isFileWrong = file.Expected is not null && rightText is null;
+        bool isHeldToFile = exact && rightText is not null;
+        bool isAsStatement = HasStatementsLayout(file, own);
+        ReadOnlyMemory<byte> answers = isHeldToFile ? rightText : own.Run.Output;
+        Judgement judgement =
+            isAsStatement || exact ? referee.Judge(file.Open, answers, exact) : RunRestated(file, referee, answers);
+        if (judgement.Verdict == Verdict.AC && isFileWrong)
+        {
+            return new Judgement(Verdict.FAIL, judgement.Run).Noting([ProgramWasRight, .. doubts]);
+        }
+
+        return judgement.Noting(isHeldToFile ? [] : doubts) with
+        {
+            CaseCount = own.CaseCount,
+            CanBeShrunk = judgement.StillFailsAgainst(own.Run.Output) && (isAsStatement || !exact),
+        };
+    }
+
+    /// <summary>The expected file's text if it has the right answers, and what is amiss with it.</summary>
+    private static (byte[]? RightText, string[] Doubts) Check(GoldenFile file, OwnAnswers own)
+    {
+        if (file.Expected is not { } path)
+        {
+            return (null, file.Obstacle is { } why ? [why] : []);
+        }
+
         try
         {
-            if (ReadExpected(file, new(own), notes) is [ExpectedFile expected, ..])
-            {
-                isFileSound = expected.HasAnswers(own);
-                answers = exact && isFileSound ? expected.Text : answers;
-                notes.AddRange(exact && isFileSound ? [] : Doubts(expected, own));
-            }
-            else
-            {
-                notes.Add("there is no expected file, so the built-in answer was used");
-            }
+            var expected = ExpectedFile.Read(file.Store, path);
+            return (expected.HasAnswers(own) ? expected.Text : null, expected.Doubts(own));
         }
         catch (UnreadableFileException fault)
         {
-            isFileSound = false;
-            notes.Add(fault.Message);
+            return (null, [fault.Message]);
         }
-
-        Judgement judgement = Run(file, referee, answers, exact);
-        return judgement.Verdict == Verdict.AC && !isFileSound
-            ? new Judgement(Verdict.FAIL, judgement.Run).Noting("the program was right, but the expected file is not:")
-            : judgement with
-            {
-                CaseCount = own.CaseCount,
-                CanBeShrunk = judgement.StillFailsAgainst(own.Run.Output) && (!exact || HasStatementsLayout(file)),
-            };
     }
 
-    /// <summary>A program need only read what a judge would send, unless the test is exact.</summary>
-    private Judgement Run(GoldenFile file, Referee referee, ReadOnlyMemory<byte> answers, bool exact)
+    /// <summary>A program need only read what a judge would send.</summary>
+    private Judgement RunRestated(GoldenFile file, Referee referee, ReadOnlyMemory<byte> answers)
     {
-        if (exact || HasStatementsLayout(file))
-        {
-            return referee.Judge(file.Open, answers, exact);
-        }
-
         using Stream input = file.Open();
         byte[] restated = solver.Write(solver.Read(input));
-        Judgement judgement = referee.Judge(() => new MemoryStream(restated), answers, exact);
+        Judgement judgement = referee.Judge(() => new MemoryStream(restated), answers, exact: false);
         judgement = judgement.Noting("the program got the cases in the statement's layout, and not the file as it is");
         return judgement with { Restated = restated };
     }
 
-    private bool HasStatementsLayout(GoldenFile file)
+    private bool HasStatementsLayout(GoldenFile file, OwnAnswers own)
     {
         using Stream input = file.Open();
-        return new LayoutCheck(solver.Problem.Format, input).Passes(solver.Single);
+        return solver.HasStatementsLayout(input, own.RowCounts);
     }
 }

@@ -7,9 +7,10 @@ namespace Solvers.Judge.GoldenFiles;
 /// <summary>What the built-in solver makes of an input file.</summary>
 /// <param name="Run">Its answers and times. It is timed, but not stopped.</param>
 /// <param name="Error">Why there are no answers, if there are none.</param>
-internal sealed record OwnAnswers(RunResult Run, string? Error)
+/// <param name="RowCounts">Those of its cases.</param>
+internal sealed record OwnAnswers(RunResult Run, string? Error, List<int> RowCounts)
 {
-    public int CaseCount => Run.Output.Span.Count((byte)'\n');
+    public int CaseCount => RowCounts.Count;
 
     public static OwnAnswers For(
         GoldenFile file,
@@ -22,11 +23,12 @@ internal sealed record OwnAnswers(RunResult Run, string? Error)
         long start = clock.GetTimestamp();
         TimeSpan cpuBefore = Environment.CpuUsage.TotalTime;
         using Stream input = file.Open();
+        List<int> rowCounts = [];
         byte[] answers = [];
         string? error = null;
         try
         {
-            answers = solver.Answer(input, why => warn($"{file.Input}:{why}"));
+            answers = solver.Answer(input, why => warn($"{file.Input}:{why}"), read => rowCounts.Add(read.RowCount));
         }
         catch (LfsPointerException)
         {
@@ -50,6 +52,6 @@ internal sealed record OwnAnswers(RunResult Run, string? Error)
             Usage = new(cpuTime, PeakMemory: 0),
             Output = answers,
         };
-        return new(run, error);
+        return new(run, error, rowCounts);
     }
 }

@@ -1,76 +1,79 @@
-using System.Text;
-using System.Text.RegularExpressions;
-using Solvers.IO;
-using Solvers.Judge.Comparing;
-using Solvers.Judge.Running;
 using static Solvers.Judge.GoldenFiles.FileName;
 
 namespace Solvers.Judge.GoldenFiles;
 
-/// <summary>An input, and its expected files.</summary>
-/// <param name="Input">Its path.</param>
-/// <param name="Expected">Those that exist, each once even where the file system ignores case.</param>
-/// <param name="IsSpare">Whether they only have <see cref="ExpectedNames.Spare"/> names.</param>
-internal sealed record Pair(string Input, string[] Expected, bool IsSpare = false)
+/// <summary>Contents say which files are inputs, and names say where their answers are.</summary>
+internal static class Pairing
 {
-    /// <summary>The paths that stand for this test, with any STEM.ans that an own name leaves unread.</summary>
-    public IEnumerable<string> Paths => [Input, .. Expected, .. ExpectedNames.ByStem(Input)];
-}
-
-/// <summary>Decides which files are inputs, and which expected files each has.</summary>
-/// <param name="exists">Whether there is a file of some name.</param>
-/// <param name="opening">A file's first bytes, which tell a compiled program or a note from test data.</param>
-internal sealed partial class Pairing(Func<string, bool> exists, Func<string, byte[]> opening)
-{
-    /// <summary>Any file is an input once the user names it.</summary>
-    public Pair Of(string input)
+    public static StoredFile[] InputsAmong(StoredFile[] files)
     {
-        string[] Existing(IEnumerable<string> paths) =>
-            [.. paths.Where(exists).Distinct(StringComparer.OrdinalIgnoreCase)];
+        // Such a call needs no listing of a folder, which may be large.
+        if (files.All(file => HasInputEnding(file.Path)))
+        {
+            return files;
+        }
 
-        string[] own = Existing(ExpectedNames.Own(input));
-        return own is [] ? new(input, Existing(ExpectedNames.Spare(input)), IsSpare: true) : new(input, own);
+        StoredFile[] likely = WithoutAnswers([.. files.Where(IsLikelyInput)]);
+
+        // An emptied test is known only by its expected file. But 1.txt is no test because 1.out is there for 1.in.
+        HashSet<StoredFile> taken = [.. likely.SelectMany(input => input.Partners)];
+        bool HasOwnExpected(StoredFile file) => file.Expected is { } expected && !taken.Contains(expected);
+        IEnumerable<StoredFile> rest = files.Except(likely).Except(taken);
+        return WithoutAnswers([.. likely, .. rest.Where(IsPlainText).Where(HasOwnExpected)]);
     }
 
-    /// <summary>The pairs among the files of a folder or a zip, where notes and programs lie too.</summary>
-    public Pair[] Among(string[] files)
+    /// <summary>Makes a test of each input. A file that several inputs lead to has one owner.</summary>
+    /// <param name="inputs">In the order in which they are run.</param>
+    /// <param name="update">How the files are to be written, if they are. New names and links then count too.</param>
+    public static GoldenFile[] Pair(StoredFile[] inputs, Updater? update)
     {
-        ILookup<bool, string> bySureness = files.ToLookup(IsSurelyInput);
-        Pair[] sure = [.. bySureness[true].Where(file => IsNameIn(file) || !IsProgram(file)).Select(Of)];
+        GoldenFile[] tests = Array.ConvertAll(inputs, input => new GoldenFile(input, update?.TargetFor(input)));
+        string Identity(GoldenFile test, string path) =>
+            update is null ? test.Store.FullPath(path) : test.Store.RealPath(path);
 
-        // The file 1.txt does not become an input because 1.out is there for 1.in.
-        IEnumerable<Pair> owners = sure.Where(pair => !pair.IsSpare || IsNameIn(WithoutTxt(pair.Input)));
-        HashSet<string> taken = [.. owners.SelectMany(pair => pair.Expected)];
-        IEnumerable<Pair> doubtful = bySureness[false].Where(MayBeInput).Select(Of);
-        ILookup<bool, Pair> byPartner = doubtful.Where(pair => !pair.Expected.Any(taken.Contains)).ToLookup(HasPartner);
+        Dictionary<string, GoldenFile> owners = [];
+        var claims = tests.SelectMany(test => test.Claims, (test, path) => (test, path));
+        HashSet<string> inputPaths = [.. tests.Select(test => Identity(test, test.Input))];
+        foreach ((GoldenFile test, string path) in claims.OrderBy(claim => Rank(claim.test.Input, claim.path)))
+        {
+            string target = Identity(test, path);
+            owners.TryAdd(target, test);
+            GoldenFile owner = owners[target];
+            if (inputPaths.Contains(target) || IsNameIn(target))
+            {
+                test.Obstacle = $"{path} leads to an input, so no answers can go there: remove the link";
+            }
+            else if (owner != test && Identity(owner, owner.Input) != Identity(test, test.Input))
+            {
+                test.Obstacle = $"{path} is the expected file of {owner.Input}, so rename one of the two inputs";
+            }
+        }
 
-        IEnumerable<Pair> paired = sure.Where(pair => pair.Expected is not []).Concat(byPartner[true]);
-        HashSet<string> series = [.. paired.Select(pair => SeriesOf(pair.Input))];
-        HashSet<string?> withNameIn = [.. bySureness[true].Where(IsNameIn).Select(Path.GetDirectoryName)];
-        bool IsStrayNote(string path) =>
-            (withNameIn.Contains(Path.GetDirectoryName(path)) || NoteName().IsMatch(path)) && IsNote(path);
-        bool IsVouchedFor(Pair pair) =>
-            series.Contains(SeriesOf(pair.Input)) || (IsInInputFolder(pair.Input) && !IsStrayNote(pair.Input));
-
-        IEnumerable<Pair> others = byPartner[true].Concat(byPartner[false].Where(IsVouchedFor));
-        return [.. sure, .. others.Where(pair => !IsProgram(pair.Input))];
+        return tests;
     }
 
-    public bool IsProgram(string path) => !EndsIn(path, ".txt") && Executable.LooksLikeProgram(opening(path));
-
-    private bool HasPartner(Pair pair) => pair.Expected.Any(path => !IsProgram(path));
-
-    /// <summary>A note has words, and no line of numbers.</summary>
-    private bool IsNote(string path)
+    private static bool IsLikelyInput(StoredFile file)
     {
-        byte[] bytes = opening(path);
-        string text = Encoding.UTF8.GetString(OutputText.AsUtf8(bytes));
-        return text.Any(char.IsLetter) && !LineOfNumbers().IsMatch(text) && !WrappedData.IsLfsPointer(bytes);
+        if (IsPacked(file.Path))
+        {
+            return SaysInput(file.Path);
+        }
+
+        return HasInputEnding(file.Path)
+            || file.Contents.HoldsNumbers
+            || (IsPlainText(file) && SaysInput(file.Path) && file.Contents.HasDigit)
+            || (file.IsNamed && (IsPlainText(file) || file.Store.IsPipe(file.Path)));
     }
 
-    [GeneratedRegex(@"^\s*\d[\d \t\r-]*$", RegexOptions.Multiline)]
-    private static partial Regex LineOfNumbers();
+    private static bool IsPlainText(StoredFile file) => HasPlainEnding(file.Path) && file.Contents.IsText;
 
-    [GeneratedRegex(@"[/\\](readme|notes?)(\.txt)?$", RegexOptions.IgnoreCase)]
-    private static partial Regex NoteName();
+    /// <summary>Answers may be lines of numbers too. A file such as my.out bears its own expected name.</summary>
+    private static StoredFile[] WithoutAnswers(StoredFile[] files) =>
+        [.. files.Except(files.SelectMany(file => file.Partners))];
+
+    /// <summary>NAME.in has the first claim to NAME.out, and then comes any other file that ends in .in.</summary>
+    private static int Rank(string input, string expected) =>
+        !IsNameIn(input) ? 2
+        : Path.GetFileNameWithoutExtension(input) == Path.GetFileNameWithoutExtension(expected) ? 0
+        : 1;
 }

@@ -2,32 +2,43 @@ using Solvers.Judge.Files;
 
 namespace Solvers.Judge.GoldenFiles;
 
-/// <summary>How expected files are written.</summary>
+/// <summary>Puts the built-in answers in an input's expected file, and loses no others unless it is forced.</summary>
 /// <param name="AsAns">Whether each input is to have a NAME.ans, whatever other expected file there is.</param>
 /// <param name="IsForced">Whether a file with other answers is replaced.</param>
-internal sealed record UpdateOptions(bool AsAns, bool IsForced);
-
-/// <summary>Puts the built-in answers in an input's expected files, and loses no others unless it is forced.</summary>
-internal static class Updater
+internal sealed record Updater(bool AsAns, bool IsForced)
 {
-    public static Judgement Update(GoldenFile file, OwnAnswers own, UpdateOptions options, List<string> notes)
+    /// <summary>The file that is to hold an input's answers, or null if something else has each of its names.</summary>
+    public string? TargetFor(StoredFile input)
     {
-        if (file.Store.Writable is not { } here)
+        if (input.Expected is { } expected && (!AsAns || ExpectedNames.IsAns(expected.Path)))
         {
-            return Judgement.Fail("--update does not write into a zip: unpack it first");
+            return expected.Path;
         }
 
-        // An own name may leave STEM.ans unread, and that is then the file that --ans asks for.
-        IEnumerable<string> names = ExpectedNames.New(file.Input, options.AsAns);
-        IEnumerable<string> asked = options.AsAns ? names.Take(1).Where(file.Store.Exists) : [];
-        string[] paths = [.. file.Pair.Expected.Union(asked, StringComparer.OrdinalIgnoreCase)];
-        List<ExpectedFile> existing = ExpectedFile.ReadAll(file.Store, paths, notes);
-        List<ExpectedFile> targets = existing.FindAll(old => !options.AsAns || ExpectedNames.IsAns(old.Path));
+        FileStore store = input.Store;
+        return ExpectedNames
+            .New(store, input.Path, AsAns)
+            .Select(path => store.Find(path).FirstOrDefault(path))
+            .FirstOrDefault(path => !store.Find(path).Any() || store.At(path).Contents.IsText);
+    }
 
-        // A first NAME.ans must not contradict the NAME.out beside it.
-        List<ExpectedFile> watched = targets is [] ? existing : targets;
-        List<ExpectedFile> others = watched.FindAll(old => !old.HasAnswers(own) && !old.IsBlank);
-        if (others is [ExpectedFile kept, ..] && !options.IsForced)
+    public Judgement Update(GoldenFile file, OwnAnswers own)
+    {
+        if (file.Store.Writable is not { } here || file.Input == DiskStore.StandardInput)
+        {
+            return Judgement.Fail("--update writes only beside a file: unpack the zip, or save the input, first");
+        }
+
+        if (file.Target is not { } target)
+        {
+            return Judgement.Fail("every name for an expected file is taken by something else");
+        }
+
+        // A first NAME.ans must not contradict the NAME.out that it would outrank.
+        IEnumerable<string> existing = file.Claims.Where(path => Path.Exists(here.Locate(path)));
+        List<ExpectedFile> stored = [.. existing.Select(path => ExpectedFile.Read(file.Store, path))];
+        List<ExpectedFile> others = stored.FindAll(old => !old.HasAnswers(own) && !old.IsBlank);
+        if (others is [ExpectedFile kept, ..] && !IsForced)
         {
             return Judgement.Fail(
                 $"{kept.Path} has other answers, and was left alone: {kept.Contrast(own)}",
@@ -35,25 +46,21 @@ internal static class Updater
             );
         }
 
-        ReadOnlyMemory<byte> answers = own.Run.Output;
-        if (targets is [])
+        List<string> notes = [];
+        ReadOnlySpan<byte> answers = own.Run.Output.Span;
+        foreach (ExpectedFile old in others)
         {
-            IEnumerable<string> untried = names.Except(paths, StringComparer.OrdinalIgnoreCase);
-            if (untried.FirstOrDefault(path => !Path.Exists(here.Locate(path))) is not { } free)
-            {
-                return Judgement.Fail("every name for an expected file is taken by something else");
-            }
-
-            here.WriteWhole(free, answers.Span, overwrite: false);
-            notes.Add($"wrote {free}");
+            here.WriteWhole(old.Path, answers, overwrite: true);
+            notes.Add($"wrote {old.Path}: {old.Contrast(own, "had")}");
         }
 
-        foreach (ExpectedFile old in targets.Union(others).Where(old => !answers.Span.SequenceEqual(old.Text)))
+        ExpectedFile? before = stored.Find(old => old.Path == target);
+        if (before is null || (!others.Contains(before) && !answers.SequenceEqual(before.Text)))
         {
-            here.WriteWhole(old.Path, answers.Span, overwrite: true);
-            notes.Add(others.Contains(old) ? $"wrote {old.Path}: {old.Contrast(own, "had")}" : $"wrote {old.Path}");
+            here.WriteWhole(target, answers, overwrite: before is not null);
+            notes.Add($"wrote {target}");
         }
 
-        return new(Verdict.AC, own.Run);
+        return new Judgement(Verdict.AC, own.Run).Noting(notes);
     }
 }

@@ -13,17 +13,15 @@ internal sealed class ZipStore : FileStore, IDisposable
     private const long LargestUnpacked = 1024 * Limits.Megabyte;
     private const int LongestPointer = 1024;
 
-    private readonly string zipPath;
-    private readonly string realPath;
     private readonly ZipArchive archive;
     private readonly Dictionary<string, ZipArchiveEntry> entries = [];
     private readonly HashSet<ZipArchiveEntry> intact = [];
+    private readonly ILookup<string?, string> namesByFolder;
 
     public ZipStore(WorkingFolder here, string path)
     {
-        zipPath = path;
+        ZipPath = path;
         Stream file = here.Open(path);
-        realPath = here.RealPath(path);
         if (file is { CanSeek: true, Length: < LongestPointer })
         {
             byte[] whole = ReadAll(path, file);
@@ -54,19 +52,16 @@ internal sealed class ZipStore : FileStore, IDisposable
         foreach (ZipArchiveEntry entry in archive.Entries.Reverse().Where(IsFile))
         {
             string[] rawParts = entry.FullName.Split(['/', '\\'], StringSplitOptions.RemoveEmptyEntries);
-            string[] parts = Array.ConvertAll(rawParts, Decode);
-            if (!parts.SkipLast(1).Any(FileName.IsHiddenFolder))
-            {
-                Add(parts, entry);
-            }
+            Add(Array.ConvertAll(rawParts, Decode), entry);
         }
+
+        IEnumerable<string> paths = Files.SelectMany(WithFolders).Distinct();
+        namesByFolder = paths.ToLookup(Path.GetDirectoryName, inner => Path.GetFileName(inner));
     }
 
-    public override WorkingFolder? Writable => null;
+    public string ZipPath { get; }
 
     public IEnumerable<string> Files => entries.Keys;
-
-    public override bool Exists(string path) => entries.ContainsKey(path);
 
     public override Stream Open(string path)
     {
@@ -85,27 +80,18 @@ internal sealed class ZipStore : FileStore, IDisposable
         return entry.Open();
     }
 
-    public override byte[] Opening(string path)
-    {
-        try
-        {
-            using Stream content = entries.GetValueOrDefault(path)?.Open() ?? Stream.Null;
-            return Executable.Opening(content);
-        }
-        catch (InvalidDataException)
-        {
-            // That is reported if the entry is read as a test.
-            return [];
-        }
-    }
+    public override bool IsRegular(string path) => entries.ContainsKey(path);
 
-    public override string Identity(string path, bool followsLinks) => realPath + path[zipPath.Length..];
+    public override string FullPath(string path) => path;
 
-    public override Stamp? StampOf(string path) => null;
-
-    public override string OriginOf(string input) => zipPath;
+    public override string OriginOf(string input) => ZipPath;
 
     public void Dispose() => archive.Dispose();
+
+    protected override IEnumerable<string> NamesIn(string folder) => namesByFolder[folder];
+
+    private static IEnumerable<string> WithFolders(string path) =>
+        Path.GetDirectoryName(path) is [_, ..] folder ? WithFolders(folder).Append(path) : [path];
 
     private static bool IsFile(ZipArchiveEntry entry) => entry.FullName is [.., not ('/' or '\\')];
 
@@ -136,10 +122,10 @@ internal sealed class ZipStore : FileStore, IDisposable
     /// <summary>A name that is taken goes in a folder "copy 2", and so on, where it meets its partner's copy.</summary>
     private void Add(string[] parts, ZipArchiveEntry entry)
     {
-        string name = string.Join(Path.DirectorySeparatorChar, [zipPath, .. parts]);
+        string name = string.Join(Path.DirectorySeparatorChar, [ZipPath, .. parts]);
         for (int copy = 2; !entries.TryAdd(name, entry); copy++)
         {
-            name = string.Join(Path.DirectorySeparatorChar, [zipPath, $"copy {copy}", .. parts]);
+            name = string.Join(Path.DirectorySeparatorChar, [ZipPath, $"copy {copy}", .. parts]);
         }
     }
 }

@@ -23,10 +23,11 @@ internal static class Executable
     {
         string[] folders = HasFolder(name) ? [""] : SearchPath();
         string[] endings = OperatingSystem.IsWindows() ? [".exe", ".cmd", ".bat", ""] : [""];
-        IEnumerable<string> candidates = folders.SelectMany(folder =>
+        IEnumerable<string?> candidates = folders.SelectMany(folder =>
             endings.Select(ending => WorkingFolder.Current.Locate(Path.Combine(folder, name + ending)))
         );
-        return candidates.FirstOrDefault(HasPermission) is { } found ? Path.GetFullPath(found) : null;
+        string? found = candidates.OfType<string>().FirstOrDefault(HasPermission);
+        return found is null ? null : Path.GetFullPath(found);
     }
 
     /// <summary>Whether two names lead to one program.</summary>
@@ -64,31 +65,26 @@ internal static class Executable
 
     private static string WhyNotFound(string name)
     {
-        string place = WorkingFolder.Current.Locate(name);
+        string? place = WorkingFolder.Current.Locate(name);
         return !HasFolder(name) ? "no such program on PATH (for a file here, write ./NAME)"
             : Directory.Exists(place) ? "it is a folder"
             : File.Exists(place) && new FileInfo(place).LinkTarget is null ? "Permission denied (it is not executable)"
             : "No such file or directory";
     }
 
-    public static byte[] Opening(Stream file)
-    {
-        byte[] bytes = new byte[WrappedData.OpeningLength];
-        return bytes[..file.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false)];
-    }
-
-    /// <summary>The first bytes. A pipe has no length, and is left unread.</summary>
+    /// <summary>The first bytes. A pipe is left unread.</summary>
     public static byte[] Opening(string path)
     {
         try
         {
-            if (new FileInfo(Links.RealPath(path)) is not { Exists: true, Length: > 0 })
+            if (FileKind.IsRegular(path) != true)
             {
                 return [];
             }
 
             using FileStream file = WorkingFolder.Current.Open(path);
-            return Opening(file);
+            byte[] bytes = new byte[WrappedData.OpeningLength];
+            return bytes[..file.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false)];
         }
         catch (IOException)
         {

@@ -41,7 +41,7 @@ internal sealed class TemporaryFolder(string program) : IDisposable
     {
         try
         {
-            return Path.GetFullPath(WorkingFolder.Current.Locate($"{make()}"));
+            return Path.GetFullPath(WorkingFolder.Current.Require($"{make()}"));
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {

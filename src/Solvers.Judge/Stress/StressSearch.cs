@@ -4,7 +4,6 @@ using Solvers.Judge.Diagnosis;
 using Solvers.Judge.Files;
 using Solvers.Judge.GoldenFiles;
 using Solvers.Judge.Running;
-using Solvers.Judge.Validation;
 
 namespace Solvers.Judge.Stress;
 
@@ -14,9 +13,6 @@ internal readonly record struct StressProgress(int Input, TimeSpan Elapsed, Judg
 /// <summary>Feeds a program inputs until it fails one, and then shrinks that one.</summary>
 internal sealed class StressSearch(Referee referee, Diagnostician diagnostician, Action<StressProgress> report)
 {
-    private const string FirstRoundCutOff =
-        "no verdict: the first round, which has the corners and the largest cases, was cut off; raise --duration";
-
     /// <summary>The first round goes on past the duration, but starts no input after this.</summary>
     private static readonly TimeSpan FirstRoundTime = TimeSpan.FromSeconds(60);
 
@@ -31,15 +27,15 @@ internal sealed class StressSearch(Referee referee, Diagnostician diagnostician,
     /// <param name="seed">Fixes the others.</param>
     /// <param name="duration">How long to go on starting them.</param>
     /// <exception cref="UnreadableFileException">One of the files has no answers to judge by.</exception>
-    public StressResult Run(IEnumerable<GoldenFile> files, ulong seed, TimeSpan duration)
+    public StressResult Run(IEnumerable<StoredFile> files, ulong seed, TimeSpan duration)
     {
         try
         {
-            foreach (GoldenFile file in files)
+            foreach (StoredFile file in files)
             {
                 if (TryFile(file) is { } own)
                 {
-                    return Investigate(NewFailure(own) with { File = file.Input }, referee);
+                    return Investigate(NewFailure(own) with { File = file.Path }, referee);
                 }
             }
 
@@ -52,17 +48,18 @@ internal sealed class StressSearch(Referee referee, Diagnostician diagnostician,
         }
     }
 
-    private JudgedInput? TryFile(GoldenFile file)
+    private JudgedInput? TryFile(StoredFile file)
     {
         report(new(coverage.Inputs + 1, TimeSpan.Zero, Failure: null));
-        byte[] input = FileStore.ReadAll(file.Input, file.Open());
+        byte[] input = FileStore.ReadAll(file.Path, file.Open());
         try
         {
             ProblemCase[] cases = referee.BuiltIn.Read(new MemoryStream(input));
-            var layout = new LayoutCheck(referee.Problem.Format, new MemoryStream(input));
+            IEnumerable<int> rowCounts = cases.Select(read => read.RowCount);
+            bool isAsStatement = referee.BuiltIn.HasStatementsLayout(new MemoryStream(input), rowCounts);
             JudgedInput judged = cases is []
-                ? throw new UnreadableFileException(file.Input, "it has no cases")
-                : referee.Judge(cases, layout.Passes(referee.Single) ? input : null);
+                ? throw new UnreadableFileException(file.Path, "it has no cases")
+                : referee.Judge(cases, isAsStatement ? input : null);
             if (judged.Verdict != Verdict.AC)
             {
                 return judged;
@@ -74,11 +71,11 @@ internal sealed class StressSearch(Referee referee, Diagnostician diagnostician,
         }
         catch (PackedDataException packed)
         {
-            throw new UnreadableFileException(file.Input, packed.AdviceForTests);
+            throw new UnreadableFileException(file.Path, packed.AdviceForTests);
         }
         catch (Exception fault) when (fault is InputException or CaseRefusedException)
         {
-            throw new UnreadableFileException(file.Input, $"{fault.Message}; {BuiltInSolver.MayBeOtherProblem}");
+            throw new UnreadableFileException(file.Path, $"{fault.Message}; {BuiltInSolver.MayBeOtherProblem}");
         }
     }
 
@@ -94,7 +91,10 @@ internal sealed class StressSearch(Referee referee, Diagnostician diagnostician,
 
         if (first.MoveNext())
         {
-            return new StressResult.Undecided(FirstRoundCutOff);
+            return new StressResult.Undecided(
+                "no verdict: the first round, which has the corners and the largest cases, was cut off after "
+                    + $"{firstEnd.Allowed.TotalSeconds} s; raise --duration well above that"
+            );
         }
 
         coverage.HasFinishedFirstRound = true;

@@ -1,5 +1,5 @@
-using Solvers.Core;
-using Solvers.IO;
+using System.Numerics;
+using System.Runtime.Intrinsics;
 
 namespace Solvers.Judge.Validation;
 
@@ -7,86 +7,75 @@ namespace Solvers.Judge.Validation;
 /// Tells whether an input is laid out as the statement has it, but for ASCII blanks, blank lines and line ends. Judges
 /// do send those, so a program must cope with them.
 /// </summary>
-internal sealed class LayoutCheck(CaseFormat format, Stream stream)
+/// <remarks>It takes 32 bytes at a time, a bit for each. One at a time would take longer than solving does.</remarks>
+internal static class LayoutCheck
 {
-    private const int End = -1;
+    private const int Block = 32;
+    private const int Capacity = 512 * Block;
 
-    private readonly byte[] buffer = GC.AllocateUninitializedArray<byte>(16 * 1024);
-    private int at;
-    private int length;
-    private int next = '\n';
+    // A byte is judged with the two before it.
+    private const int Margin = 2;
 
-    /// <summary>The input must be one that solving accepts.</summary>
-    public bool Passes(bool single)
+    /// <param name="input">A text that solving accepts.</param>
+    /// <param name="lineWidths">How many numbers the statement puts on each of its lines.</param>
+    public static bool Passes(Stream input, List<int> lineWidths)
     {
-        long cases = 1;
-        bool fits = single || ReadLine(width: 1, out cases);
-        for (; fits && cases > 0; cases--)
+        Span<byte> text = stackalloc byte[Margin + Capacity];
+        text.Fill((byte)'\n');
+        int lines = 0;
+        int numbers = 0;
+        for (int length = Capacity; length == Capacity;)
         {
-            fits = ReadLine(format.Header.Length, out long rows);
-            for (; fits && rows > 0; rows--)
+            text[^Margin..].CopyTo(text);
+            length = input.ReadAtLeast(text[Margin..], Capacity, throwOnEndOfStream: false);
+            text[(Margin + length)..].Fill((byte)'\n');
+            for (int at = 0; at <= length && at < Capacity; at += Block)
             {
-                fits = ReadLine(format.Row.Length, out _);
+                (uint starts, uint lineEnds, uint flaws) = Classify(text[at..]);
+                if (flaws != 0)
+                {
+                    return false;
+                }
+
+                for (; lineEnds != 0; lineEnds &= lineEnds - 1)
+                {
+                    uint line = lineEnds ^ (lineEnds - 1);
+                    numbers += BitOperations.PopCount(starts & line);
+                    if (numbers > 0 && (lines == lineWidths.Count || lineWidths[lines++] != numbers))
+                    {
+                        return false;
+                    }
+
+                    (numbers, starts) = (0, starts & ~line);
+                }
+
+                numbers += BitOperations.PopCount(starts);
             }
         }
 
-        SkipBlankLines();
-        return fits && next == End;
+        return true;
     }
 
-    /// <summary>Whether the next line that is not blank has so many numbers, and nothing else.</summary>
-    private bool ReadLine(int width, out long first)
+    /// <summary>A flaw is a leading zero, a minus zero, or a byte that is no digit, minus or blank.</summary>
+    private static (uint Starts, uint LineEnds, uint Flaws) Classify(ReadOnlySpan<byte> text)
     {
-        SkipBlankLines();
-        bool fits = ReadNumber(out first);
-        for (int count = 1; fits && count < width; count++)
-        {
-            fits = ReadNumber(out _);
-        }
+        Vector256<byte> older = Vector256.Create(text);
+        Vector256<byte> last = Vector256.Create(text[1..]);
+        Vector256<byte> next = Vector256.Create(text[Margin..]);
+        uint lineEnds = Find(next, '\n') | Find(next, '\r');
+        uint blanks = lineEnds | Find(next, ' ') | Find(next, '\t');
+        uint digits = Find(next, '0', '9');
 
-        return fits && next is '\n' or '\r' or End;
+        uint strangers = ~(digits | blanks | Find(next, '-'));
+        uint leadingZeros = Find(older, '\0', ' ') & Find(last, '0') & digits;
+        uint minusZeros = Find(last, '-') & Find(next, '0');
+        return (Find(last, '\0', ' ') & ~blanks, lineEnds, strangers | leadingZeros | minusZeros);
     }
 
-    /// <summary>Whether a number comes next, with no plus sign, leading zero or minus zero.</summary>
-    private bool ReadNumber(out long magnitude)
-    {
-        bool isNegative = next == '-';
-        if (isNegative)
-        {
-            Advance();
-        }
+    private static uint Find(Vector256<byte> bytes, char wanted) => Find(bytes, wanted, wanted);
 
-        bool startsWithZero = next == '0';
-        int digits = 0;
-        for (magnitude = 0; next is >= '0' and <= '9'; Advance())
-        {
-            magnitude = 10 * magnitude + next - '0';
-            digits++;
-        }
-
-        while (next is ' ' or '\t')
-        {
-            Advance();
-        }
-
-        return startsWithZero ? digits == 1 && !isNegative : digits > 0;
-    }
-
-    private void SkipBlankLines()
-    {
-        while (PlainNumberScanner.IsBlank((byte)next))
-        {
-            Advance();
-        }
-    }
-
-    private void Advance()
-    {
-        if (at == length)
-        {
-            (at, length) = (0, stream.Read(buffer));
-        }
-
-        next = length == 0 ? End : buffer[at++];
-    }
+    private static uint Find(Vector256<byte> bytes, char first, char last) =>
+        Vector256
+            .LessThanOrEqual(bytes - Vector256.Create((byte)first), Vector256.Create((byte)(last - first)))
+            .ExtractMostSignificantBits();
 }

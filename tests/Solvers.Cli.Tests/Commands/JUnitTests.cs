@@ -13,7 +13,6 @@ public class JUnitTests : CommandTest
     public void The_report_has_each_files_verdict_time_peak_and_notes()
     {
         Array.ForEach([1, 2, 3], number => Write($"data/{number}.in", Case));
-        Write("data/1.out", "1\n");
         Write("data/2.out", "Case 1: 1\n");
         Write("data/3.out", "9\n");
         static RunResult Using12(RunResult run) => run with { Usage = run.Usage with { PeakMemory = 12 << 20 } };

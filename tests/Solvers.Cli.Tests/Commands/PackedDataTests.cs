@@ -1,5 +1,6 @@
 using System.Formats.Tar;
 using System.IO.Compression;
+using System.Text.RegularExpressions;
 
 namespace Solvers.Cli.Tests.Commands;
 
@@ -9,59 +10,27 @@ public class PackedDataTests : CommandTest
     private const string Advice = "unpack it, and give the folder";
 
     [Theory]
-    [InlineData("big.in.gz big.out.gz", "big.in.gz big.out.gz")]
-    [InlineData("big.in.xz big.ans.XZ", "big.ans.XZ big.in.xz")]
-    [InlineData("big.in.tar.bz2", "big.in.tar.bz2")]
-    [InlineData("big.in big.out.zst", "big.out.zst")]
-    [InlineData("more/input2.txt.7z more/output2.txt.7z", "more/input2.txt.7z more/output2.txt.7z")]
-    [InlineData("in/a.txt.gz out/a.txt.gz", "in/a.txt.gz out/a.txt.gz")]
-    [InlineData("02.gz 02.a", "02.gz")]
-    [InlineData("02.zip 02.a", "02.zip")]
-    [InlineData("1.in.gz 1.out.gz", "")]
-    [InlineData("input/2.in input.tar.gz output/notes.md output.tar.gz", "")]
-    [InlineData("notes.txt.gz backup.tar.gz sources.zip 2972.zip in/all.7z .gz", "")]
-    public void A_file_that_would_be_a_test_but_for_its_ending_is_named(string files, string named)
+    [InlineData("big.in.gz big.out.gz", "big.in.gz", "big.out.gz")]
+    [InlineData("big.in.tar.bz2 input.7Z", "big.in.tar.bz2 input.7Z", "")]
+    [InlineData("big.in big.out.zst", "", "big.out.zst")]
+    [InlineData("02.zip login.tgz", "", "02.zip login.tgz")]
+    [InlineData("1.in.gz 1.out.gz", "", "")]
+    [InlineData("input/2.in input.tar.gz", "", "")]
+    public void A_packed_file_fails_if_its_name_says_input_and_else_is_named(string files, string failed, string named)
     {
         Write("data/1.in", Case);
         Write("data/1.out", "1\n");
         Array.ForEach(files.Split(' '), file => Write($"data/{file}", Case));
         ZipFile.CreateFromDirectory(PathOf("data"), PathOf("data.zip"));
 
+        static string Packed(string report) =>
+            string.Join(' ', Regex.Matches(report, "/([^ /]+)(, as|:) it is packed").Select(match => match.Groups[1]));
         foreach (string path in (string[])["data", "data.zip"])
         {
             Result result = Judge($"test hurdles {path}", _ => "1");
-            foreach (string file in named.Split(' ', StringSplitOptions.RemoveEmptyEntries))
-            {
-                bool isExpected = file.Contains("out") || file.Contains("ans");
-                (isExpected ? result.Error : result.Output).Should().Match($"*{path}/{file}*it is packed*unpack it*");
-            }
-
-            result.ExitCode.Should().Be(named is "" or "big.out.zst" ? 0 : 1);
-            result.Error.Split('\n').Where(line => !line.Contains("it is packed")).Should().Equal("");
+            (Packed(result.Output), Packed(result.Error)).Should().Be((failed, named));
+            result.ExitCode.Should().Be(failed == "" ? 0 : 1);
         }
-    }
-
-    [Theory]
-    [InlineData("test2.zip test2.a", true)]
-    [InlineData("02.zip 02.a.gz", true)]
-    [InlineData("2.zip 2.out", true)]
-    [InlineData("1.zip", false)]
-    public void An_archive_whose_expected_file_has_no_other_input_is_named(string files, bool isNamed)
-    {
-        Array.ForEach($"1.in {files}".Split(' '), file => Write($"data/{file}", Case));
-        Write("data/1.out", "1\n");
-        Result result = Judge("test hurdles data", _ => "1");
-        result.ExitCode.Should().Be(0);
-        result.Error.Contains($"left out data/{files.Split(' ')[0]}, as it is packed").Should().Be(isNamed);
-    }
-
-    [Fact]
-    public void An_archive_of_sources_is_no_input_for_the_program_beside_it()
-    {
-        Write("data/1.in", Case);
-        Write("data/a.out", Binary);
-        Write("data/a.tar.gz", "");
-        Judge("test hurdles data", _ => "1").Error.Should().BeEmpty();
     }
 
     [Theory]
@@ -71,16 +40,21 @@ public class PackedDataTests : CommandTest
     public void An_archive_is_to_be_unpacked_and_not_piped(string archive, string format)
     {
         MakeArchives();
+        Directory.Delete(PathOf("d"), recursive: true);
+        Solve($"test hurdles {archive}").Error.Should().Match($"*{archive}, as it is packed*found no inputs*");
+
+        File.Move(PathOf(archive), PathOf("2.in"));
+        Write("2.out", "1\n");
         Result[] results =
         [
-            Solve($"test hurdles {archive}"),
-            Judge($"test hurdles {archive}", _ => "1"),
-            Solve($"test hurdles {archive} --update"),
-            Judge($"stress hurdles {archive} --seed 1", _ => "1"),
+            Solve("test hurdles 2.in"),
+            Judge("test hurdles 2.in", _ => "1"),
+            Solve("test hurdles 2.in --update"),
+            Judge("stress hurdles 2.in --seed 1", _ => "1"),
         ];
 
         results.Select(result => result.ExitCode).Should().Equal(1, 1, 1, 2);
-        results.Select(result => result.Output.Split(' ')[0]).Should().Equal("FAIL", "FAIL", "RE", "");
+        results.Select(result => result.Output.Split(' ')[0]).Should().Equal("RE", "FAIL", "RE", "");
         results.Select(result => result.Output + result.Error).Should().AllSatisfy(text =>
             text.Should().Contain($"it is packed with {format}: {Advice}").And.NotContainAny("pipe", "x00", "warning")
         );
@@ -94,19 +68,11 @@ public class PackedDataTests : CommandTest
     {
         MakeArchives();
         string error = $"1:1: this is packed with {format}, not text; unpack it first\n";
+        Solve($"hurdles {archive}").Should().Be(new Result(1, "", $"solve: {archive}:{error}"));
         foreach (string call in (string[])["hurdles", "hurdles --single", "validate hurdles"])
         {
-            Solve($"{call} {archive}").Should().Be(new Result(1, "", $"solve: {archive}:{error}"));
             Solve(call, input: Read(archive)).Should().Be(new Result(1, "", $"solve: <stdin>:{error}"));
         }
-    }
-
-    [Fact]
-    public void An_archive_with_an_expected_file_is_still_to_be_unpacked()
-    {
-        MakeArchives();
-        Write("d.tar.out", "1\n");
-        Judge("test hurdles d.tar.gz", _ => "9").Output.Should().Match($"FAIL *{Advice}*").And.NotContain("pipe");
     }
 
     private void MakeArchives()

@@ -6,13 +6,14 @@ namespace Solvers.Cli.Tests.Commands;
 public class PairingTests : CommandTest
 {
     /// <summary>
-    /// The files of a folder, and its pairs as INPUT=EXPECTED, with a ? where the contents must decide. It follows the
-    /// table in docs/commands.md row by row, and then the rules under it.
+    /// The files of a folder, and its tests as INPUT=EXPECTED. An input holds a case, an expected file a line of
+    /// numbers, and any other file one number, unless a word after a colon says otherwise.
     /// </summary>
     private static readonly (string Files, string Pairs)[] Table =
     [
         Both("NAME.in", "NAME.out"),
         Both("NAME.in", "NAME.ans"),
+        Both("NAME.in", "NAME.expected"),
         Both("X.INP", "X.OUT"),
         Both("001.dat", "001.ans"),
         Both("2.input", "2.output"),
@@ -28,6 +29,7 @@ public class PairingTests : CommandTest
         Both("1.in.txt", "1.out.txt"),
         Both("in/1.txt", "out/1.txt"),
         Both("in/1", "out/1"),
+        Both("in/1", "ans/1"),
         Both("in/1.in", "out/1.out"),
         Both("input/input00.txt", "output/output00.txt"),
         Both("in/1.in", "in/1.out"),
@@ -52,63 +54,77 @@ public class PairingTests : CommandTest
         Both("input.1", "output.1.txt"),
         Both("01.txt", "01.a"),
         Both("1.txt", "1.out"),
-        ("01 01.a 02.txt 02.a", "01=01.a 02.txt=02.a"),
-        ("1.txt 1.out 2.in", "1.txt=1.out 2.in="),
-        ("1.txt 1.out input.1", "1.txt=1.out input.1="),
         ("1.in 1.out.txt.txt", "1.in="),
         ("1.in 1.out 1.out.txt", "1.in=1.out"),
-        ("1.in 1.out 1.in.txt", "1.in=1.out 1.in.txt=?1.out"),
-        ("1.in 1.in.txt 1.out.txt", "1.in=?1.out.txt 1.in.txt=1.out.txt"),
         ("1.in 1.out 1.in.txt 1.out.txt", "1.in=1.out 1.in.txt=1.out.txt"),
-        ("1.dat 1.ans 1.txt", "1.dat=1.ans"),
 
-        // A program's own output.
-        ("1.in 1.in.out 1.in.ans", "1.in="),
-        ("input1.txt input1.txt.out", "input1.txt="),
-
-        // What an input needs in order to count.
-        ("1.in 2.inp 3 x.in.4 5.in.txt input6.txt 7.dat", "1.in= 2.inp= 3= x.in.4= 5.in.txt= input6.txt= 7.dat="),
-        ("1.in 1.out 1.txt 2.txt", "1.in=1.out"),
-        ("1.in.txt 1.out 1.txt", "1.in.txt=1.out"),
-        ("1.txt 1.out 2.txt", "1.txt=1.out 2.txt="),
-        ("a_in.txt a_out.txt a_in2.txt b_in2.txt", "a_in.txt=a_out.txt a_in2.txt="),
-        ("t1/input.txt t1/output.txt t2/input.txt", "t1/input.txt=t1/output.txt t2/input.txt="),
-        ("in/1.txt in/notes.txt in/README in/notes-of-a-crash.txt", "in/1.txt= in/notes-of-a-crash.txt="),
-        ("in/1.in in/big.txt in/my-notes.txt in/README", "in/1.in= in/big.txt="),
-        ("in/1.in in/1.out out/1.ans", "in/1.in=in/1.out,out/1.ans"),
-        ("input1.txt output1.txt input.txt in1.txt in.txt", "input1.txt=output1.txt input.txt= in1.txt="),
-        ("big.dat big.ans small.dat", "big.dat=big.ans"),
-        ("1.in 2 2.a", "1.in= 2=2.a"),
-        ("input.txt Makefile 1.txt", ""),
-        ("notes.txt notes.out input.c output.c", ""),
-        ("a a.in a.out", "a.in=a.out"),
-        ("a.in a a.a a.out", "a.in=a.out"),
-        ("1.dat 1.dat.a", "1.dat="),
-        ("sign-in/1.in sign-out/1.out", "sign-in/1.in="),
-        ("in/1.in out/1.in", "in/1.in= out/1.in="),
-        ("input.1 in.2", "input.1= in.2="),
-        ("1.in input.1 output.1 input.2", "1.in= input.1=output.1 input.2="),
-        ("input.7z IN.7Z login.1 sign-in.1", ""),
-
-        // A name by stem is read for want of another, and yields.
+        // Other names.
+        Both("test.00.in", "test.00.expected"),
+        Both("bfs_stdin1.txt", "bfs_stdout1.txt"),
+        Both("1.stdin", "1.stdout"),
+        Both("stdin/1", "stdout/1"),
+        Both("IN/1.Txt", "Out/1.TXT"),
+        Both("in/X.INP", "out/X.INP"),
+        Both("input/a_input.txt", "answer/a_output.txt"),
         Both("input.1", "input.out"),
-        Both("in.2", "in.ans"),
         Both("x.in.1", "x.in.ans"),
         Both("01", "01.out"),
         Both("input1.txt", "input1.ans"),
         Both("1.in.txt", "1.in.out"),
         Both("in/1", "out/1.ans"),
         Both("input1.in", "output1.out"),
-        Both("01", "01.a.txt"),
-        ("all-in.in all-in.out all-out.in all-out.out", "all-in.in=all-in.out all-out.in=all-out.out"),
+
+        // The first name that is text counts.
+        ("1.in 1.ans 1.expected 1.out", "1.in=1.ans"),
+        ("1.in 1.expected 1.out", "1.in=1.expected"),
+        ("in1.txt ans1.txt out1.txt", "in1.txt=ans1.txt"),
+        ("in/1.in in/1.out out/1.ans", "in/1.in=out/1.ans"),
         ("input1.txt output1.txt input1.ans", "input1.txt=output1.txt"),
-        ("input.1 input.2 input.out", "input.1=?input.out input.2=?input.out"),
-        ("input.1 input.2 output.2 input.out", "input.1=input.out input.2=output.2"),
-        ("input.txt input.out input.1", "input.txt=?input.out input.1=?input.out"),
-        ("input.in input.out input.1", "input.in=input.out input.1=?input.out"),
-        ("input.notes.txt input.1 input.out", "input.1=input.out"),
-        ("x.in.1 x.in.2 x.in.ans", "x.in.1=?x.in.ans x.in.2=?x.in.ans"),
+        ("a.in a.ans:binary a.out", "a.in=a.out"),
+        ("a.in a.out:script", "a.in="),
+        ("1.in 1.in.out:case 1.in.ans 1.gold 1.ok", "1.in="),
+        ("sign-in/1.in sign-out/1.out", "sign-in/1.in="),
+        ("in/1.in out/1.in zoom-in.inp zoom-out.inp", "in/1.in= out/1.in= zoom-in.inp= zoom-out.inp="),
+
+        // Contents make an input.
+        ("big.txt mine/edge trip.sample in.txt", "big.txt= mine/edge= trip.sample= in.txt="),
+        ("a:heading b:flat c:wide d:long", "a= b= c= d="),
+        ("2024:note stresses/001:note 1.txt:note Makefile:note 2972:binary count.txt table.md:prose", ""),
+        ("my.out:case 2.ans:case 3.expected:case", ""),
+
+        // So does a name, for a test that is damaged.
+        ("1.in:empty 2.INP:note 3.in:binary", "1.in= 2.INP= 3.in="),
+        ("input2.txt:note in.3:pointer a_in.dat:note", "input2.txt= in.3= a_in.dat="),
+        ("input.txt:empty input.py:note main.txt:note login.1:note input:binary", ""),
+        ("input1.txt:empty output1.txt 2.txt:empty 2.out", "input1.txt=output1.txt 2.txt=2.out"),
+        ("in/1:pointer out/1 in/README:note", "in/1=out/1"),
+        ("1.in 1.ans 1.out 1.txt:note 1:note", "1.in=1.ans"),
+        ("01 01.a 01.out 01.txt:note", "01=01.a"),
+        ("a:note a.out:binary main.c:note main.out", ""),
+
+        // A file has one owner.
+        ("1.dat 1.in 1.out", "1.dat= 1.in=1.out"),
+        ("input.1 input.2 input.out", "input.1=input.out input.2="),
+        ("zoom-in.in zoom-out.in zoom-out.out", "zoom-in.in= zoom-out.in=zoom-out.out"),
+
+        // Passed over.
+        (".#1.in:case .git/2.in:case 3.in~:case 4.in.bak:case 5.in.orig:case __MACOSX/6.in:case", ""),
     ];
+
+    private static readonly Dictionary<string, string> Texts = new()
+    {
+        ["case"] = Case,
+        ["heading"] = $"Sample Input\n\n{Case}Sample Output\n1\nEnd\n",
+        ["flat"] = "1 1 10 5 5 1 10 10",
+        ["wide"] = $"\uFEFF{Case.Replace(' ', '\u00A0').Replace('\n', '\r')}",
+        ["long"] = $"11{string.Concat(Enumerable.Repeat(" -1", 500))}", // Its first 1,024 bytes end in a sign.
+        ["prose"] = "Try\n1 2\nand then\n",
+        ["note"] = "See problem 2.\n",
+        ["pointer"] = "version https://git-lfs.github.com/spec/v1\noid sha256:4d7a\nsize 12345\n",
+        ["script"] = "#!/bin/sh\necho 1\n",
+        ["binary"] = $"{Binary}1",
+        ["empty"] = "",
+    };
 
     public static TheoryData<string, string> Rows => Theory(Table);
 
@@ -117,25 +133,51 @@ public class PairingTests : CommandTest
 
     [Theory]
     [MemberData(nameof(Rows))]
-    public void Files_pair_by_their_names(string files, string pairs)
+    public void Contents_make_inputs_and_names_pair_them(string files, string pairs)
     {
-        foreach (string name in files.Split(' '))
+        foreach (string[] file in files.Split(' ').Select(file => file.Split(':')))
         {
-            Write($"data/{name}", name.Contains("notes") || name.Contains("README") ? "See problem 2.\n" : Case);
+            string usual =
+                $" {pairs}".Contains($" {file[0]}=") ? Case
+                : $"{pairs} ".Contains($"={file[0]} ") ? "1 6\n"
+                : "1\n";
+            Write($"data/{file[0]}", file is [_, string kind] ? Texts[kind] : usual);
         }
 
-        using var data = new TestData(new(PathOf("data")), ["."]);
-        string Show(GoldenFile file) =>
-            $"{file.Input}={string.Join(',', [.. file.Pair.Expected, .. file.Shared.Select(path => $"?{path}")])}";
-        data.Files.Select(file => Show(file).Replace('\\', '/').Replace("./", ""))
-            .Should()
-            .BeEquivalentTo(pairs.Split(' ', StringSplitOptions.RemoveEmptyEntries));
+        ZipFile.CreateFromDirectory(PathOf("data"), PathOf("data.zip"));
+        foreach (string root in (string[])["data", "data.zip"])
+        {
+            Found("", root)
+                .Select(pair => pair.Replace($"{root}/", ""))
+                .Should()
+                .BeEquivalentTo(pairs.Split(' ', StringSplitOptions.RemoveEmptyEntries));
+        }
+    }
+
+    [Theory]
+    [InlineData("data/in", ".", "./1.txt=./../out/1.txt")]
+    [InlineData("data/in", "1.txt", "1.txt=../out/1.txt")]
+    [InlineData("data/out", "../in/", "../in/1.txt=../out/1.txt")]
+    [InlineData("data", "out in", "in/1.txt=out/1.txt")]
+    public void The_names_follow_from_the_full_path(string folder, string paths, string pair)
+    {
+        Write("data/in/1.txt", Case);
+        Write("data/out/1.txt", "1 6\n");
+        Found(folder, paths.Split(' ')).Should().Equal(pair);
+    }
+
+    [LinuxFact]
+    public void Names_that_differ_only_in_case_keep_their_own_files()
+    {
+        Array.ForEach(["a.in", "A.in", "b.in", "B.in"], name => Write($"data/{name}", Case));
+        Array.ForEach(["a.out", "A.out", "b.out"], name => Write($"data/{name}", "1\n"));
+        Found("data", "A.in", "B.in", "a.in", "b.in").Should().Equal("A.in=A.out", "B.in=", "a.in=a.out", "b.in=b.out");
     }
 
     [Fact]
     public void The_table_of_pairs_has_every_name_in_the_manual()
     {
-        string manual = File.ReadAllText(Repository.PathOf("docs/commands.md")).Split("| input | expected file |")[1];
+        string manual = File.ReadAllText(Repository.PathOf("docs/commands.md")).Split("| also read |")[1];
         IEnumerable<string> names = manual.Split("\n\n")[0].Split('`').Where((_, index) => index % 2 == 1);
         names.Should().NotBeEmpty().And.OnlyContain(name => Table.Any(row => row.Files.Contains(name)));
     }
@@ -147,27 +189,22 @@ public class PairingTests : CommandTest
         (string input, string expected) = (files.Split(' ')[0], files.Split(' ')[1]);
         Write($"data/{input}", Case);
         Write($"data/{expected}", "1\r\n\u001A");
-        Write("data/__MACOSX/x.in", "litter");
-        Write("data/._x.in", "litter");
         ZipFile.CreateFromDirectory(PathOf("data"), PathOf("data.zip"));
         string[] each = [.. FilesIn("data").Select(file => $"data/{file}")];
 
-        foreach (string paths in new[] { "data", "data.zip", "data/*", string.Join(' ', each), $"data/{expected}" })
+        foreach (string paths in new[] { "data", "data.zip", "data/*", string.Join(' ', each) })
         {
             Result result = Solve($"test hurdles {paths}");
             result.Output.Should().Match($"AC *{input}\n1 passed, 0 failed\n", paths);
             result.Error.Should().BeEmpty(paths);
-            Solve($"validate hurdles {paths.Replace("data/._x.in", "").Replace("data/__MACOSX/x.in", "")}")
-                .Output.Should()
-                .Contain($"{input}: valid")
-                .And.NotContain($"{expected}:");
+            Solve($"validate hurdles {paths}").Output.Should().Be($"{paths.Split('/')[0]}/{input}: valid, 1 case\n");
         }
 
         Write($"data/{expected}", "9\n");
         Solve("test hurdles data --update").ExitCode.Should().Be(1);
         Read($"data/{expected}").Should().Be("9\n");
         Solve("test hurdles data --update --force");
-        (FilesIn("data").Length, Read($"data/{expected}")).Should().Be((4, "1\n"));
+        (FilesIn("data").Length, Read($"data/{expected}")).Should().Be((2, "1\n"));
     }
 
     [Theory]
@@ -184,6 +221,10 @@ public class PairingTests : CommandTest
     [InlineData("in/x.in.1", "out/x.out.1", "out/x.ans.1")]
     [InlineData("in/1.txt", "out/1.txt", "out/1.ans")]
     [InlineData("in/1.in", "in/1.out", "in/1.ans")]
+    [InlineData("in/X.INP", "out/X.INP", "out/X.ans")]
+    [InlineData("stdin1.txt", "stdin1.out", "stdin1.ans")]
+    [InlineData("any.thing", "any.out", "any.ans")]
+    [InlineData("trial", "trial.out", "trial.ans")]
     public void A_new_file_has_one_name_however_its_input_was_found(string input, string made, string madeAsAns)
     {
         Write($"found/{input}", Case);
@@ -197,24 +238,12 @@ public class PairingTests : CommandTest
             FilesIn("found").Should().BeEquivalentTo(input, made, madeAsAns).And.Equal(FilesIn("named"));
         }
 
-        Result result = Solve("test hurdles found named/*");
+        Result result = Solve("test hurdles found named");
         (result.Output.Split('\n')[^2], result.Error).Should().Be(("2 passed, 0 failed", ""));
     }
 
     [Theory]
-    [InlineData("any.thing", "any.out")]
-    [InlineData("trial", "trial.out")]
-    [InlineData("1.txt", "1.out")]
-    public void Any_other_file_that_is_named_gets_NAME_out(string input, string made)
-    {
-        Write($"data/{input}", Case);
-        Solve($"test hurdles data/{input} --update").ExitCode.Should().Be(0);
-        FilesIn("data").Should().BeEquivalentTo(input, made);
-        Solve("test hurdles data/*").Output.Should().EndWith("\n1 passed, 0 failed\n");
-    }
-
-    [Theory]
-    [InlineData("1.in 2.inn 2.out 3.ans 04.a x.out.5", "1.in", "04.a 2.out 3.ans x.out.5")]
+    [InlineData("1.in 1.ans 1.out 2.out 3.ans 04.a x.out.5", "1.in", "2.out 3.ans 04.a x.out.5")]
     [InlineData("1.in output2.txt out/3.txt", "1.in", "out/3.txt output2.txt")]
     [InlineData("1.in a.out libm.a layout.txt out/Main.class answer.py", "1.in", "")]
     [InlineData("a.dat a.out 1.in", "1.in", "")]
@@ -226,7 +255,8 @@ public class PairingTests : CommandTest
     [InlineData("tests/01 checker-tests/01 checker-tests/01.a", "tests/01", "checker-tests")]
     public void Nothing_is_passed_over_in_silence(string files, string input, string warnedOf)
     {
-        Array.ForEach(files.Split(' '), name => Write($"data/{name}", name == "a.out" ? Binary : Case));
+        string TextOf(string name) => name == "a.out" ? Binary : name == input ? Case : "1\n";
+        Array.ForEach(files.Split(' '), name => Write($"data/{name}", TextOf(name)));
         ZipFile.CreateFromDirectory(PathOf("data"), PathOf("data.zip"));
         foreach (string root in new[] { "data", "data.zip" })
         {
@@ -238,40 +268,23 @@ public class PairingTests : CommandTest
     }
 
     [Theory]
-    [InlineData("1.in 1.out 2.in.txt 2.out", "AC *1.in\nAC *2.in.txt\n2 passed, 0 failed\n")]
-    [InlineData("1.in 1.out 1.in.txt 1.out.txt", "AC *1.in.txt\nAC *1.in\n2 passed, 0 failed\n")]
-    [InlineData("1.in 1.out 1.in.txt", "AC *1.in.txt\nAC *1.in\n2 passed, 0 failed\n")]
-    public void What_Notepad_saved_is_no_stray_and_no_rival(string files, string report)
+    [InlineData("1.in", "1.dat", "data")]
+    [InlineData("1.dat", "1.inp", "data")]
+    [InlineData("1.inp", "1.dat", "data/1.inp data/1.dat")]
+    public void Of_two_inputs_with_one_file_the_other_has_none(string owner, string other, string paths)
     {
-        Array.ForEach(files.Split(' '), name => Write($"data/{name}", name.Contains(".out") ? "1\n" : Case));
-        ZipFile.CreateFromDirectory(PathOf("data"), PathOf("data.zip"));
-        foreach (string root in new[] { "data", "data.zip" })
-        {
-            Result result = Solve($"test hurdles {root}");
-            result.Output.Should().Match(report);
-            result.Error.Should().BeEmpty();
-        }
-    }
-
-    [Fact]
-    public void A_file_that_fits_two_inputs_is_that_of_the_one_whose_answers_it_has()
-    {
-        Write("data/input.1", Case);
-        Write("data/input.2", "1\n1 1\n7 7 7 7 7\n");
-        Write("data/input.out", "1\n");
-        Solve("test hurdles data/input.1").ExitCode.Should().Be(0);
-        Solve("test hurdles data").Output.Should().Match("AC *input.1\nFAIL *input.2\n*input.out fits another input*");
-        Judge("test hurdles data", Solving("hurdles")).ExitCode.Should().Be(0);
-    }
-
-    [Theory]
-    [InlineData("1.in 1.inp", "AC *1.in\nFAIL *1.inp\n*also that of data/1.in,*")]
-    [InlineData("1.dat 1.inp", "FAIL *1.dat\n*FAIL *1.inp\n*")]
-    public void Of_two_inputs_with_one_file_only_NAME_in_has_it(string inputs, string report)
-    {
-        Array.ForEach(inputs.Split(' '), name => Write($"data/{name}", Case));
+        Write($"data/{owner}", Case);
+        Write($"data/{other}", "1\n1 1\n7 7 7 7 7\n");
         Write("data/1.ans", "1\n");
-        Judge("test hurdles data", _ => "1").Output.Should().Match(report);
+        Judge($"test hurdles {paths}", Solving("hurdles")).ExitCode.Should().Be(0);
+        foreach (string options in (string[])["", "--update", "--update --force"])
+        {
+            Solve($"test hurdles {paths} {options}")
+                .Output.Should()
+                .Match($"*FAIL *{other}\n*is the expected file of data/{owner},*1 passed, 1 failed (1 FAIL)\n");
+        }
+
+        (Read("data/1.ans"), FilesIn("data").Length).Should().Be(("1\n", 3));
     }
 
     [Fact]
@@ -284,61 +297,22 @@ public class PairingTests : CommandTest
     }
 
     [Fact]
-    public void An_expected_file_stands_for_the_input_that_reads_it()
-    {
-        Array.ForEach(["zoom-in", "zoom-out"], name => Write($"data/{name}.in", Case));
-        Array.ForEach(["zoom-in", "zoom-out"], name => Write($"data/{name}.out", "1\n"));
-        Solve("test hurdles data/zoom-out.out").Output.Should().Match("AC *data/zoom-out.in\n1 passed*");
-    }
-
-    [Fact]
-    public void An_input_under_a_heading_is_no_note()
-    {
-        Write("in/1.in", Case);
-        Write("in/big.txt", $"Sample input\n{Case}");
-        Judge("test hurdles in", _ => "1").Output.Should().EndWith("\n2 passed, 0 failed\n");
-    }
-
-    [Fact]
-    public void Only_NAME_in_is_a_rival_without_being_named()
-    {
-        Array.ForEach(["1.dat", "1.inp"], name => Write(name, Case));
-        Write("1.ans", "1\n");
-        Solve("test hurdles 1.inp").ExitCode.Should().Be(0);
-    }
-
-    [Fact]
-    public void A_spare_file_that_is_not_read_still_stands_for_its_input()
-    {
-        Write("data/in1.in", Case);
-        Write("data/out1.out", "1\n");
-        Solve("test hurdles data --update --ans");
-        Result result = Solve("test hurdles data/*");
-        (result.ExitCode, result.Error).Should().Be((0, ""));
-    }
-
-    [Fact]
     public void A_compiled_program_is_no_rival_of_a_file_that_is_named()
     {
         Write("data/input1.txt", Case);
         Write("data/input1.out", "9\n");
         Write("data/input1", Binary);
         Solve("test hurdles data/input1.txt").Output.Should().StartWith("WA");
-        Solve("validate hurdles data/*").Should().Be(new Result(0, "data/input1.txt: valid, 1 case\n"));
+        Solve("validate hurdles data/*")
+            .Should()
+            .Be(new Result(0, "data/input1.txt: valid, 1 case\n", "solve: note: found no test in data/input1\n"));
     }
 
-    [Fact]
-    public void A_compiled_program_makes_no_pair()
+    private string[] Found(string folder, params string[] paths)
     {
-        Array.ForEach(["2972", "1.out"], name => Write($"data/{name}", Binary));
-        Array.ForEach(["1.txt", "2", "in.txt"], name => Write($"data/{name}", Case));
-        Write("data/in.out", Binary);
-        Write("data/out.txt", "1\n");
-        ZipFile.CreateFromDirectory(PathOf("data"), PathOf("data.zip"));
-        Solve("validate hurdles data.zip").ExitCode.Should().Be(0);
-        Solve("validate hurdles data")
-            .Should()
-            .Be(new Result(0, "data/2: valid, 1 case\ndata/in.txt: valid, 1 case\n"));
+        using var data = new TestData(new(new(PathOf(folder)), Stream.Null), paths);
+        GoldenFile[] tests = Pairing.Pair(data.Inputs, update: null);
+        return [.. tests.Select(file => $"{file.Input}={file.Expected}".Replace('\\', '/'))];
     }
 
     private static (string, string) Both(string input, string expected) =>

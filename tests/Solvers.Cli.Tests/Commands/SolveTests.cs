@@ -47,7 +47,7 @@ public class SolveTests : CommandTest
     [Theory]
     [InlineData("nowhere", "cannot read nowhere: no such file")]
     [InlineData("samples", "cannot read samples: it is a folder")]
-    [InlineData("", "cannot read : no such file")]
+    [InlineData("", "cannot read : no such file or folder")]
     public void A_file_that_cannot_be_used_is_exit_2(string file, string message) =>
         Solve(["acme", file]).Should().Be(new Result(2, "", $"solve: {message}\n"));
 

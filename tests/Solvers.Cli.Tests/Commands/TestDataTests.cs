@@ -22,7 +22,7 @@ public class TestDataTests : CommandTest
     {
         Write("a.in", Case);
         Write("a.out", Binary);
-        Judge($"test hurdles {paths}", _ => "1").Output.Should().Match("AC *a.out is not text*");
+        Judge($"test hurdles {paths}", _ => "1").Output.Should().Match("AC *a.in\n1 passed*");
         Solve($"test hurdles --update {paths}").ExitCode.Should().Be(0);
         Read("a.out").Should().Be(Binary);
         Read("a.ans").Should().Be("1\n");
@@ -49,6 +49,7 @@ public class TestDataTests : CommandTest
         Array.ForEach([1, 3], number => Write($"data/{number}.in", Case));
         using (FileStream sparse = File.Create(PathOf("data/1.out")))
         {
+            sparse.Write("1\n"u8);
             sparse.SetLength(3L << 30);
         }
 
@@ -86,7 +87,7 @@ public class TestDataTests : CommandTest
 
         Result result = Judge("test hurdles data", _ => "1");
         result.Output.Should().Match("AC *data/sample/1.in\n*FAIL *data/secret/2.in\n*1 passed, 1 failed (1 FAIL)\n");
-        result.Error.Should().BeEmpty();
+        result.Error.Should().NotContain("warning");
     }
 
     [Fact]
@@ -139,18 +140,77 @@ public class TestDataTests : CommandTest
     }
 
     [Fact]
-    public void An_expected_file_with_no_input_is_exit_2()
+    public void An_expected_file_does_not_stand_for_its_input()
     {
+        Write("1.in", Case);
         Write("1.out", "1\n");
-        Solve("test hurdles 1.out").Should().Be(new Result(2, "", "solve: cannot read 1.in: no such file or folder\n"));
+        Result result = Solve("test hurdles 1.out");
+        (result.ExitCode, result.Output).Should().Be((1, ""));
+        result.Error.Should().EndWith("found no inputs in 1.out\n");
     }
 
     [Fact]
-    public void An_expected_file_stands_for_the_input_with_the_first_claim()
+    public void A_PATH_that_gives_no_test_is_named_in_a_note()
     {
-        Array.ForEach(["1.dat", "1.in", "1.inp", ".2.in.txt"], name => Write($"data/{name}", Case));
-        Array.ForEach(["1.out", ".2.out.txt"], name => Write($"data/{name}", "1\n"));
-        Solve("test hurdles data/1.out data/.2.out.txt").Output.Should().Match("AC */1.in\nAC */.2.in.txt\n2 passed*");
+        Array.ForEach(["1.in", "1.in~", ".2.in"], name => Write($"data/{name}", Case));
+        Array.ForEach(["1.ans", "1.out", "README.md", "docs/a.md"], name => Write($"data/{name}", "1\n"));
+        Result result = Solve("test hurdles data/1.* data/README.md data/docs data/.2.in");
+        result.Output.Should().EndWith("\n1 passed, 0 failed\n");
+        result.Error.Should().Be(
+            "solve: note: found no test in data/1.in~, data/1.out, data/README.md, data/docs, data/.2.in\n"
+        );
+    }
+
+    [Theory]
+    [InlineData("notes", true)]
+    [InlineData("notes.txt", true)]
+    [InlineData("notes.md", false)]
+    public void For_a_named_file_a_plain_ending_is_enough(string name, bool isTest)
+    {
+        Write($"data/{name}", "1,2\n");
+        Write("data/1.in", Case);
+        Judge("test hurdles data", _ => "1").ExitCode.Should().Be(0);
+        Judge("test hurdles data/*", _ => "1").ExitCode.Should().Be(isTest ? 1 : 0);
+    }
+
+    [Fact]
+    public void A_dash_is_standard_input()
+    {
+        Judge("test hurdles -", input => input == Case ? "9" : "", input: Case)
+            .Output.Should()
+            .Match("WA *  -\n*got \"9\"*")
+            .And.NotContain("Shrink:");
+        Judge("stress hurdles - --seed 1", _ => "9", input: Case).Output.Should().StartWith("WA on -,");
+        Solve("validate hurdles -", Case).Should().Be(new Result(0, "<stdin>: valid, 1 case\n"));
+        Solve("test hurdles - --update", Case).ExitCode.Should().Be(1);
+        Directory.GetFiles(Folder, "-*").Should().BeEmpty();
+    }
+
+    [Theory]
+    [InlineData("9", "1", 1)]
+    [InlineData("1", "9", 0)]
+    public void Beside_NAME_ans_NAME_out_is_not_read_or_written(string ans, string other, int exitCode)
+    {
+        Write("1.in", Case);
+        Write("1.ans", ans);
+        Write("1.out", other);
+        Judge("test hurdles 1.in", _ => "1").ExitCode.Should().Be(exitCode);
+        Solve("test hurdles 1.in --update --force").ExitCode.Should().Be(0);
+        (Read("1.ans"), Read("1.out")).Should().Be(("1\n", other));
+    }
+
+    [LinuxTheory]
+    [InlineData("mkfifo data/1.out", "data")]
+    [InlineData("mkfifo data/1.out", "data/1.in data/1.out")]
+    [InlineData("ln -s /dev/null data/1.out", "data")]
+    [InlineData("ln -s gone data/1.out", "data")]
+    [InlineData("mkdir data/1.out", "data")]
+    public void Only_a_regular_file_is_an_expected_one(string making, string paths)
+    {
+        Write("data/1.in", Case);
+        Shell.Start(Folder, making).Finish();
+        Judge($"test hurdles {paths}", _ => "1").ExitCode.Should().Be(0);
+        Solve($"test hurdles {paths} --update --force").Output.Should().Match("AC *wrote data/1.ans\n*");
     }
 
     [Fact]
@@ -178,7 +238,6 @@ public class TestDataTests : CommandTest
     {
         Write("pool/1.in", Case);
         Array.ForEach(["b", "a"], name => Link($"data/{name}", "../pool"));
-        Link("data/notes", "../pool/1.in");
         Solve("validate hurdles data").Should().Be(new Result(0, "data/a/1.in: valid, 1 case\n"));
     }
 
@@ -191,7 +250,6 @@ public class TestDataTests : CommandTest
         report.Should().StartWith("WA").And.Contain("5 5 1 10 10").And.NotContain("Shrink:");
     }
 
-    // A file of zeros that is read is found not to be text, and the built-in answer is used.
     [Theory]
     [InlineData(0, "AC")]
     [InlineData(1, "FAIL")]
@@ -201,7 +259,10 @@ public class TestDataTests : CommandTest
         {
             zip.CreateEntryFromFile(PathOf("samples/hurdles/sample.in"), "1.in");
             using Stream entry = zip.CreateEntry("1.out", CompressionLevel.Fastest).Open();
-            entry.Write(new byte[(256 << 20) + extra]);
+            byte[] answers = new byte[(256 << 20) + extra];
+            answers.AsSpan().Fill((byte)' ');
+            "1\n6"u8.CopyTo(answers);
+            entry.Write(answers);
         }
 
         Judge("test hurdles data.zip", Solving("hurdles")).Output.Should().StartWith(verdict);

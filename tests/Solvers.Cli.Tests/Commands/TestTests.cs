@@ -1,4 +1,5 @@
 using Solvers.Judge.Building;
+using Solvers.Judge.Running;
 
 namespace Solvers.Cli.Tests.Commands;
 
@@ -54,7 +55,7 @@ public class TestTests : CommandTest
     public void Without_an_expected_file_only_a_command_can_be_judged()
     {
         Write("data/a.in", Case);
-        Judge("test hurdles data", _ => "1").Output.Should().Match("AC *the built-in answer was used*");
+        Judge("test hurdles data", _ => "1").ExitCode.Should().Be(0);
         Judge("test hurdles data", _ => "5").Output.Should().Contain("expected \"1\", got \"5\"");
         Solve("test hurdles data")
             .Should()
@@ -62,52 +63,42 @@ public class TestTests : CommandTest
         FilesIn("data").Should().Equal("a.in");
     }
 
-    [Theory]
-    [InlineData("1.in", "1.expected", "1.out")]
-    [InlineData("1.in", "1.expect", "1.out")]
-    [InlineData("1.in", "1.golden", "1.out")]
-    [InlineData("1.in", "1.ok", "1.out")]
-    [InlineData("1.in", "1.sol", "1.out")]
-    [InlineData("input.1", "expected.1", "output.1")]
-    [InlineData("1.in", "1.in.expected", "1.out")]
-    [InlineData("1.in", "1.expected.txt", "1.out")]
-    [InlineData("input1.txt", "expected1.txt", "output1.txt")]
-    public void A_likely_expected_file_that_was_not_read_is_named(string input, string unread, string name)
+    [Fact]
+    public void Missing_expected_files_are_told_of_once()
     {
-        Write($"data/{input}", Case);
-        Write($"data/{unread}", "9\n");
-        string advice = $"data/{unread} was not read: if it holds the expected answers, rename it to data/{name}";
-        Judge("test hurdles data", _ => "1").Output.Should().StartWith("AC").And.Contain(advice);
-        Solve("test hurdles data").Output.Should().StartWith("FAIL").And.Contain(advice);
+        Array.ForEach([1, 2, 3], number => Write($"data/{number}.in", Case));
+        Write("data/2.out", "1\n");
+        Result result = Judge("test hurdles data", _ => "1");
+        result.Error.Should().Be("solve: note: found no expected file for 2 inputs; a COMMAND needs none\n");
+        result.Output.Should().NotContain("expected");
+    }
 
-        File.Move(PathOf($"data/{unread}"), PathOf($"data/{name}"));
-        Solve("test hurdles data").Output.Should().StartWith("WA");
+    [Fact]
+    public void Fail_fast_stops_at_the_first_failure_and_reports_what_was_run()
+    {
+        Array.ForEach([1, 2, 3], number => Write($"data/{number}.in", Case + new string(' ', number)));
+        Result result = Judge("test hurdles data --fail-fast --junit r.xml", input => input == $"{Case} " ? "1" : "9");
+        result.ExitCode.Should().Be(1);
+        result.Output.Should().EndWith("\n1 passed, 1 failed (1 WA)\n").And.NotContain("3.in");
+        Read("r.xml").Should().Contain("tests=\"2\" failures=\"1\"");
     }
 
     [Theory]
-    [InlineData("input1.txt", "sol1.txt")]
-    [InlineData("in.1", "ok.1")]
-    [InlineData("in", "sol")]
-    [InlineData("1.in", "1_sol.txt")]
-    [InlineData("1.in", "1.sol.out")]
-    public void Ok_and_sol_suggest_an_expected_file_only_as_endings(string input, string other)
+    [InlineData("data", "Slowest: 0.200 s of CPU time, on data/2.in")]
+    [InlineData("data --memory-limit 99", "Slowest: 0.200 s of CPU time, on data/2.in; the highest peak is 30.0 MB")]
+    [InlineData("data/2.in", "AC     0.500 s  data/2.in")]
+    public void Several_runs_are_summed_up_above_the_tally(string arguments, string line)
     {
-        Write(input, Case);
-        Write(other, "9\n");
-        Details(Judge($"test hurdles {input}", _ => "1").Output).Should().ContainSingle("it has no expected file");
-    }
+        Array.ForEach([1, 2, 3], number => Write($"data/{number}.in", Case + new string(' ', number)));
+        Reply Using(string input)
+        {
+            int number = input.Length - Case.Length;
+            var usage = new Usage(TimeSpan.FromSeconds(number == 2 ? 0.2 : 0.1), PeakMemory: (10 * number) << 20);
+            return new("1") { Seconds = 1.0 / number, Amend = run => run with { Usage = usage } };
+        }
 
-    [Theory]
-    [InlineData("1.cpp", 1)]
-    [InlineData("1.in.out", 1)]
-    [InlineData("1.txt", 1)]
-    [InlineData("2.expected", 1)]
-    [InlineData("1.expected 1.out", 0)]
-    public void An_unrelated_file_is_not_named_as_a_likely_expected_one(string others, int notes)
-    {
-        Write("1.in", Case);
-        Array.ForEach(others.Split(' '), name => Write(name, "1\n"));
-        Details(Judge("test hurdles 1.in", _ => "1").Output).Should().HaveCount(notes);
+        Judge($"test hurdles {arguments}", Using).Output.Split('\n')[^3].Should().Be(line);
+        Solve("test hurdles").Output.Should().NotContain("Slowest");
     }
 
     [Fact]

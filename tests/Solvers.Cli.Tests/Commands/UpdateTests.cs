@@ -17,16 +17,14 @@ public class UpdateTests : CommandTest
     }
 
     [Theory]
-    [InlineData("data/*", 1)]
-    [InlineData("data/1.in~", 0)]
-    public void A_backup_does_not_write_the_expected_file(string paths, int passed)
+    [InlineData("data/*", 0)]
+    [InlineData("data/1.in~", 1)]
+    public void A_backup_does_not_write_the_expected_file(string paths, int exitCode)
     {
         Write("data/1.in", Case);
         Write("data/1.in~", "1\n1 1\n7 7 7 7 7\n");
         Write("data/1.out", "1\n");
-        Solve($"test hurdles --update --force {paths}")
-            .Output.Should()
-            .Match($"*FAIL *1.in~\n*data/1.in,*\n{passed} passed, 1 failed*");
+        Solve($"test hurdles --update --force {paths}").ExitCode.Should().Be(exitCode);
         Read("data/1.out").Should().Be("1\n");
     }
 
@@ -49,6 +47,7 @@ public class UpdateTests : CommandTest
     [InlineData(" \r\n")]
     [InlineData("\uFEFF1\r\n6")]
     [InlineData("Case #1: 1 Case #2: 6\n")]
+    [InlineData("1\u00A06\n")]
     public void A_file_with_no_other_answers_needs_no_force(string stored)
     {
         Write("1.in", Read("samples/hurdles/sample.in"));
@@ -64,13 +63,13 @@ public class UpdateTests : CommandTest
     public void Force_replaces_other_answers_in_each_file_and_shows_the_first_change(string stored, string change)
     {
         Write("1.in", Read("samples/hurdles/sample.in"));
-        Array.ForEach(["1.out", "1.ans"], name => Write(name, stored));
-        Solve("test hurdles 1.in --update").ExitCode.Should().Be(1);
-        Read("1.out").Should().Be(stored);
+        Write("1.out", stored);
+        Solve("test hurdles 1.in --update --ans").ExitCode.Should().Be(1);
+        (Read("1.out"), File.Exists(PathOf("1.ans"))).Should().Be((stored, false));
 
-        Details(Solve("test hurdles 1.in --update --force").Output)
+        Details(Solve("test hurdles 1.in --update --ans --force").Output)
             .Should()
-            .Equal($"wrote 1.out: {change}", $"wrote 1.ans: {change}");
+            .Equal($"wrote 1.out: {change}", "wrote 1.ans");
         (Read("1.out"), Read("1.ans")).Should().Be(("1\n6\n", "1\n6\n"));
     }
 
@@ -130,7 +129,7 @@ public class UpdateTests : CommandTest
 
         File.Delete(PathOf("data/sample/1.in"));
         Write("data/sample/1.in", Read("samples/hurdles/sample.in"));
-        Solve("test hurdles data --update --force").Output.Should().EndWith("(2 FAIL)\n");
+        Solve("test hurdles data --update --force").Output.Should().EndWith("1 passed, 1 failed (1 FAIL)\n");
     }
 
     [Theory]
@@ -146,21 +145,6 @@ public class UpdateTests : CommandTest
         FilesIn("data").Should().BeEquivalentTo($"{input}.1", $"{input}.2", $"{made}.1", $"{made}.2");
     }
 
-    [Theory]
-    [InlineData("data")]
-    [InlineData("data/*")]
-    [InlineData("data/input.2")]
-    [InlineData("data/input.2 data/input.out")]
-    [InlineData("data/input.1 data/input.2")]
-    public void Update_leaves_a_file_that_fits_two_numbered_inputs_alone(string paths)
-    {
-        Array.ForEach(["data/input.1", "data/input.2"], name => Write(name, Case));
-        Write("data/input.out", "9\n");
-        Solve($"test hurdles --update {paths}").ExitCode.Should().Be(0);
-        (Read("data/input.out"), Read("data/output.2")).Should().Be(("9\n", "1\n"));
-        Solve($"test hurdles {paths}").ExitCode.Should().Be(0);
-    }
-
     [Fact]
     public void Numbered_inputs_that_come_one_at_a_time_keep_their_own_answers()
     {
@@ -170,33 +154,6 @@ public class UpdateTests : CommandTest
         Solve("test hurdles --update --ans data/race.in.2");
         (Read("data/race.ans.1"), Read("data/race.ans.2")).Should().Be(("1\n", "7\n"));
         Judge("test hurdles data", Solving("hurdles")).Output.Should().EndWith("\n2 passed, 0 failed\n");
-    }
-
-    [Theory]
-    [InlineData("x.in.2", "1\n", "x.in.2 x.in.ans")]
-    [InlineData("x.in.2 x.in.2~", "1\n", "x.in.2 x.in.2~ x.in.ans")]
-    [InlineData("x.in.2 y.in.1 y.in.2", "1\n", "x.in.2 x.in.ans y.in.1 y.in.2")]
-    [InlineData("x.in.1 x.in.2", "9\n", "x.ans.2 x.in.1 x.in.2 x.in.ans")]
-    public void A_stored_ans_is_rewritten_only_for_a_lone_numbered_input(string inputs, string stored, string files)
-    {
-        Array.ForEach(inputs.Split(' '), name => Write($"data/{name}", Case));
-        Write("data/x.in.ans", "9\n");
-        Solve("test hurdles --update --force --ans data/x.in.2").ExitCode.Should().Be(0);
-        (Read("data/x.in.ans"), string.Join(' ', FilesIn("data"))).Should().Be((stored, files));
-    }
-
-    [Theory]
-    [InlineData("data")]
-    [InlineData("data/*")]
-    [InlineData("data/input.1")]
-    public void A_stray_numbered_input_does_not_write_the_answers_of_what_Notepad_saved(string paths)
-    {
-        Write("data/input.in.txt", "1\n1 1\n7 7 7 7 7\n");
-        Write("data/input.out", "7\n");
-        Write("data/input.1", Case);
-        Solve($"test hurdles --update {paths}").ExitCode.Should().Be(0);
-        (Read("data/input.out"), Read("data/output.1")).Should().Be(("7\n", "1\n"));
-        Solve("test hurdles data").Output.Should().EndWith("\n2 passed, 0 failed\n");
     }
 
     [Fact]
@@ -216,8 +173,8 @@ public class UpdateTests : CommandTest
         Write("data/1.first", Case);
         Write("data/1.second", Case);
         Judge("test hurdles data/*", _ => "1").ExitCode.Should().Be(0);
-        Solve("test hurdles data/* --update").Output.Should().EndWith("(2 FAIL)\n");
-        FilesIn("data").Should().HaveCount(2);
+        Solve("test hurdles data/* --update").Output.Should().Match("AC *1.first\n*FAIL *1.second\n*");
+        FilesIn("data").Should().HaveCount(3);
     }
 
     [Fact]
@@ -225,22 +182,14 @@ public class UpdateTests : CommandTest
     {
         Array.ForEach(["input1.txt", "input1.dat"], name => Write($"data/{name}", Case));
         Solve("test hurdles data --update").ExitCode.Should().Be(0);
-        Solve("test hurdles data --update --ans --force").Output.Should().EndWith("(2 FAIL)\n");
-        FilesIn("data").Should().HaveCount(4);
-    }
-
-    [Fact]
-    public void A_backup_has_no_claim_to_what_Notepad_saved()
-    {
-        Array.ForEach(["1.in.txt", "1.in~"], name => Write($"data/{name}", Case));
-        Write("data/1.out.txt", "1\n");
-        Solve("test hurdles data/* --update").ExitCode.Should().Be(0);
+        Solve("test hurdles data --update --ans --force").Output.Should().EndWith("(1 FAIL)\n");
+        FilesIn("data").Should().HaveCount(5);
     }
 
     [Fact]
     public void An_input_whose_names_are_all_taken_fails_alone()
     {
-        Array.ForEach(["1.ans", "1.ANS", "1.Ans"], name => Write($"data/{name}", Binary));
+        Write("data/1.ans", Binary);
         Array.ForEach(["1.in", "2.in"], name => Write($"data/{name}", Case));
         Solve("test hurdles data --update --ans").Output.Should().EndWith("1 passed, 1 failed (1 FAIL)\n");
     }

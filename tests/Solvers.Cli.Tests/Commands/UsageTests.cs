@@ -94,7 +94,7 @@ public class UsageTests : CommandTest
     [InlineData("hurdles --json=yes --help", 0, "*Usage:*solve hurdles *")]
     [InlineData("test hurdles --exact=samples/hurdles", 2, "*takes no value*")]
     [InlineData("gen --list=acme", 2, "*takes no value*")]
-    [InlineData("validate hurdles gen", 2, "solve: cannot read gen: no such file\n")]
+    [InlineData("validate hurdles gen", 2, "solve: cannot read gen: no such file or folder\n")]
     [InlineData("hurdles test out", 2, "*both 'test' and 'out'*")]
     [InlineData("test hurdles --time-limit 2 5s", 2, "solve: cannot read 5s: *")]
     [InlineData("hurdles lost", 2, "solve: cannot read lost: no such file\n")]
@@ -157,7 +157,7 @@ public class UsageTests : CommandTest
     public void A_folder_with_no_inputs_is_not_called_valid()
     {
         Write("data/notes.md", "");
-        Solve("validate acme data").Should().Be(new Result(2, "", "solve: cannot read data: it holds no inputs\n"));
+        Solve("validate acme data").Should().Be(new Result(2, "", "solve: found no inputs in data\n"));
     }
 
     [Theory]

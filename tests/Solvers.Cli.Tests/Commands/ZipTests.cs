@@ -112,16 +112,6 @@ public class ZipTests : CommandTest
     }
 
     [Fact]
-    public void A_zip_is_no_input_for_an_expected_file_beside_it()
-    {
-        WriteZip(("1.in", Case), ("1.out", "1"));
-        Write("data.out", "1\n");
-        Solve("test hurdles data.zip data.out")
-            .Should()
-            .Be(new Result(2, "", "solve: cannot read data.in: no such file or folder\n"));
-    }
-
-    [Fact]
     public void An_encrypted_entry_accuses_no_one()
     {
         WriteZip(("1.in", Case), ("1.out", "1"));

@@ -57,10 +57,10 @@ public abstract partial class CommandTest : FolderTest
     }
 
     /// <summary>A call of test or stress, to which "-- program" is added unless it has a COMMAND.</summary>
-    private protected Result Judge(string call, Func<string, Reply> program, BuiltProgram built = null)
+    private protected Result Judge(string call, Func<string, Reply> program, BuiltProgram built = null, string input = "")
     {
         string[] args = Split(call);
-        return Run(args.Contains("--") ? args : [.. args, "--", "program"], "", false, Fake(program, built));
+        return Run(args.Contains("--") ? args : [.. args, "--", "program"], input, false, Fake(program, built));
     }
 
     private protected FunctionProgram Fake(Func<string, Reply> program, BuiltProgram built = null) =>

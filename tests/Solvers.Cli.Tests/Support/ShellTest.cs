@@ -33,6 +33,6 @@ public abstract partial class ShellTest : FolderTest
     [GeneratedRegex("```console(\n.*?)\n```", RegexOptions.Singleline)]
     private static partial Regex ConsoleBlock();
 
-    [GeneratedRegex(@" +\d+\.\d{3} s")]
+    [GeneratedRegex(@" +\d+\.\d{3} s( of CPU time, on .*)?")]
     private static partial Regex Timing();
 }
