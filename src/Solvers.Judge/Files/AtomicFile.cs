@@ -23,11 +23,12 @@ internal static class AtomicFile
         try
         {
             Directory.CreateDirectory(folder);
-            using (var file = new FileStream(draft, FileMode.CreateNew, FileAccess.Write, FileShare.Read, 0))
+
+            // Otherwise a power cut could leave an empty file in place of the old one. .NET hides a flush that fails.
+            FileOptions options = overwrite ? FileOptions.WriteThrough : FileOptions.None;
+            using (var file = new FileStream(draft, FileMode.CreateNew, FileAccess.Write, FileShare.Read, 0, options))
             {
-                // Without the flush, a power cut could leave an empty file in place of the old one.
                 file.Write(content);
-                file.Flush(flushToDisk: overwrite);
             }
 
             if (overwrite && !OperatingSystem.IsWindows())
