@@ -21,20 +21,24 @@ public class LayerTests
 
     /// <summary>The arrows of docs/architecture.md.</summary>
     [Theory]
-    [InlineData("Solvers", "Hurdles Acme SpaceTravel Dumplings IO Core")]
+    [InlineData("Solvers", "Hurdles,Acme,SpaceTravel,Dumplings IO Core")]
     [InlineData("Solvers.Judge", "Stress Diagnosis GoldenFiles Validation Comparing Building Running Files")]
     [InlineData("Solvers.Cli", "Commands Reports Terminal")]
-    public void No_folder_uses_one_that_comes_before_it(string project, string order)
+    public void No_folder_uses_one_before_it_or_beside_it(string project, string order)
     {
-        string[] folders = order.Split(' ');
-        foreach ((int place, string folder) in folders.Index().Skip(1))
+        List<string> above = [];
+        foreach (string[] layer in order.Split(' ').Select(layer => layer.Split(',')))
         {
-            Regex earlier = UseOf(folders[..place]);
-            Directory
-                .GetFiles(Repository.PathOf($"src/{project}/{folder}"), "*.cs", SearchOption.AllDirectories)
-                .Where(file => earlier.IsMatch(File.ReadAllText(file)))
-                .Should()
-                .BeEmpty();
+            above.AddRange(layer);
+            foreach (string folder in layer.Where(_ => above.Count > 1))
+            {
+                Regex forbidden = UseOf([.. above.Except([folder])]);
+                Directory
+                    .GetFiles(Repository.PathOf($"src/{project}/{folder}"), "*.cs", SearchOption.AllDirectories)
+                    .Where(file => forbidden.IsMatch(File.ReadAllText(file)))
+                    .Should()
+                    .BeEmpty();
+            }
         }
     }
 }

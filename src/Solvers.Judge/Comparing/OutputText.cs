@@ -24,8 +24,7 @@ internal static class OutputText
     /// <summary>Removes the first line, and returns it. An exact line ends only at an LF, and keeps its end.</summary>
     public static ReadOnlySpan<byte> TakeLine(scoped ref ReadOnlySpan<byte> text, bool exact)
     {
-        int end = exact ? text.IndexOf((byte)'\n') : text.IndexOfAny((byte)'\n', (byte)'\r');
-        int length = end < 0 ? text.Length : end + (text[end..].StartsWith("\r\n"u8) ? 2 : 1);
+        int length = Utf8Lines.LengthOfFirst(text, endsAtReturn: !exact);
         ReadOnlySpan<byte> line = text[..length];
         text = text[length..];
         return exact ? line : line.TrimEnd(Gaps);

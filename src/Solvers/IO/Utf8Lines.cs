@@ -8,9 +8,16 @@ internal static class Utf8Lines
     {
         while (!utf8.IsEmpty)
         {
-            int end = utf8.Span.IndexOf((byte)'\n');
-            yield return (end < 0 ? utf8 : utf8[..end]).TrimEnd((byte)'\r');
-            utf8 = end < 0 ? default : utf8[(end + 1)..];
+            int length = LengthOfFirst(utf8.Span, endsAtReturn: false);
+            yield return utf8[..length].TrimEnd("\r\n"u8);
+            utf8 = utf8[length..];
         }
+    }
+
+    /// <summary>The length of the first line with its end, which is LF or CRLF, or if so asked a lone CR.</summary>
+    public static int LengthOfFirst(ReadOnlySpan<byte> utf8, bool endsAtReturn)
+    {
+        int end = endsAtReturn ? utf8.IndexOfAny((byte)'\n', (byte)'\r') : utf8.IndexOf((byte)'\n');
+        return end < 0 ? utf8.Length : end + (utf8[end..].StartsWith("\r\n"u8) ? 2 : 1);
     }
 }

@@ -202,7 +202,7 @@ public class TestDataTests : CommandTest
     [LinuxTheory]
     [InlineData("mkfifo data/1.out", "data")]
     [InlineData("mkfifo data/1.out", "data/1.in data/1.out")]
-    [InlineData("ln -s /dev/null data/1.out", "data")]
+    [InlineData("mkfifo pipe; ln -s ../pipe data/1.out", "data")]
     [InlineData("ln -s gone data/1.out", "data")]
     [InlineData("mkdir data/1.out", "data")]
     public void Only_a_regular_file_is_an_expected_one(string making, string paths)
