@@ -9,6 +9,13 @@ internal static partial class AnyInput
 {
     private const int SeveralRows = 12;
 
+    private const string LacksFiles =
+        "a source runs with none of your files, as on a judge, so it must read standard input";
+
+    private const string LacksModule =
+        "the interpreter that started lacks that module, and PYTHON chooses another; "
+        + "or it is your own module, and is not beside the source";
+
     public static Hint? Examine(JudgedInput failure, Probes probes)
     {
         // For C and C++ a checked build has more to say than the crash does.
@@ -22,9 +29,10 @@ internal static partial class AnyInput
         if (failure.Run.HasReadInput == false)
         {
             const string Seen = "it fails on any input at all: it stops before it reads its standard input";
-            const string Folder = "a source runs in an empty folder: if what it misses is here, give the whole command";
-            bool missesFile = referee.IsSource && NotFound().IsMatch(Encoding.UTF8.GetString(failure.Run.Errors.Span));
-            return missesFile ? new(Seen, Folder) : new(Seen);
+            string errors = referee.IsSource ? Encoding.UTF8.GetString(failure.Run.Errors.Span) : "";
+            return MissingModule().IsMatch(errors) ? new(Seen, LacksModule)
+                : MissingFile().IsMatch(errors) ? new(Seen, LacksFiles)
+                : new(Seen);
         }
 
         bool FailsAlike(ProblemCase input) =>
@@ -44,6 +52,9 @@ internal static partial class AnyInput
         yield return referee.Draw(CommonShapes.Smallest, SeveralRows).First();
     }
 
-    [GeneratedRegex("no such file|not ?found", RegexOptions.IgnoreCase)]
-    private static partial Regex NotFound();
+    [GeneratedRegex("No module named")]
+    private static partial Regex MissingModule();
+
+    [GeneratedRegex("no ?such ?file|file ?not ?found|kind: NotFound", RegexOptions.IgnoreCase)]
+    private static partial Regex MissingFile();
 }

@@ -134,12 +134,18 @@ public class DiagnosisTests : SourceTest
         Judge("a.cpp", Source, shell: "CXX=./cc").Output.Should().Contain("stops at line 3");
     }
 
-    [LinuxFact("python3")]
-    public void A_file_that_a_source_misses_is_put_down_to_its_empty_folder()
+    [LinuxTheory("python3", "node", "javac")]
+    [InlineData("a.py", "import sys; sys.stdin = open('input.txt')", true, false)]
+    [InlineData("a.js", "require('fs').readFileSync('input.txt')", true, false)]
+    [InlineData("A.java", "class A { public static void main(String[] a) throws Exception { READ } }", true, false)]
+    [InlineData("a.py", "import not_installed", false, true)]
+    [InlineData("a.py", "raise KeyError('key not found')", false, false)]
+    public void What_a_source_misses_gets_the_cause_that_fits(string file, string source, bool isFile, bool isModule)
     {
         Write("input.txt", "");
-        Judge("a.py", "open('input.txt')").Output.Should().Match("RE *FileNotFoundError*runs in an empty folder*");
-        Judge("a.py", "1 / 0").Output.Should().StartWith("RE").And.NotContain("folder");
+        string report = Judge(file, source.Replace("READ", "new java.io.FileReader(\"input.txt\");")).Output;
+        report.Should().StartWith("RE").And.NotContain("whole command");
+        (report.Contains("must read standard input"), report.Contains("PYTHON")).Should().Be((isFile, isModule));
     }
 
     [LinuxFact("python3")]
