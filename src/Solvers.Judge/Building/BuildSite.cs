@@ -30,7 +30,9 @@ internal sealed partial record BuildSite(string Source, string Folder, string[] 
     public Checks Checks { get; init; }
 
     /// <summary>The one of <see cref="Language.Fallbacks"/> that is being tried, if any.</summary>
-    public string[] Fallback { get; init; } = [];
+    public Fallback? Fallback { get; init; }
+
+    public string[] FallbackOptions => Fallback?.Option is { } option ? [option] : [];
 
     /// <summary>The user's limit in bytes, if there is one.</summary>
     public long? MemoryLimit { get; init; }
@@ -75,7 +77,7 @@ internal sealed partial record BuildSite(string Source, string Folder, string[] 
 
     /// <summary>Starts the compiler in the folder, away from whatever settings and classes lie in the user's.</summary>
     public Launch CompileApart(params string[] arguments) =>
-        new([.. Tool, .. Fallback, .. arguments]) { Folder = Folder };
+        new([.. Tool, .. FallbackOptions, .. arguments]) { Folder = Folder };
 
     /// <summary>
     /// Another program of the compiler's kit, which is sure to match its version, or else the one on PATH.

@@ -2,8 +2,8 @@ using Solvers.Judge.Running;
 
 namespace Solvers.Judge.Building;
 
-/// <summary>Builds one source file, in any language.</summary>
-internal sealed class Builder(Host host, Language language, TemporaryFolder folder)
+/// <summary>Builds one source file, in any language, into a program that is to get some arguments.</summary>
+internal sealed class Builder(Host host, Language language, TemporaryFolder folder, string[] arguments)
 {
     // The first error may follow megabytes of warnings, on either stream.
     private const int LongestOutput = 32 * (int)Limits.Megabyte;
@@ -39,58 +39,56 @@ internal sealed class Builder(Host host, Language language, TemporaryFolder fold
 
     /// <summary>Builds as the site says, and failing that with each of the language's fallbacks.</summary>
     /// <param name="site">The first attempt.</param>
-    /// <param name="arguments">What the program is to be given.</param>
     /// <param name="maySearch">No fallback is tried until this is done.</param>
     /// <param name="stop">Ends the build.</param>
     /// <exception cref="CannotStartException">The source does not compile, or is no program.</exception>
-    public BuiltProgram Build(BuildSite site, string[] arguments, Task maySearch, CancellationToken stop)
+    public BuiltProgram Build(BuildSite site, Task maySearch, CancellationToken stop)
     {
-        Attempt quoted = Compile(site, stop);
-        if (quoted.IsBuilt)
+        List<Attempt> attempts = [];
+        foreach (Attempt attempt in Attempts(site, maySearch, stop))
         {
-            return Finish(quoted, arguments, stop);
-        }
-
-        maySearch.Wait(stop);
-        foreach ((int index, string[] group) in language.Fallbacks(site).Index())
-        {
-            Attempt? attempt = CompileWithFirstKnown(site, group, stop);
-            if (attempt is { IsBuilt: true })
+            if (attempt.IsBuilt)
             {
-                return Finish(attempt, arguments, stop);
+                return Finish(attempt, stop);
             }
 
-            if (attempt is not null && index == 0 && language.QuotesFirstFallback(quoted.Output))
-            {
-                quoted = attempt;
-            }
+            attempts.Add(attempt);
         }
 
+        Attempt quoted = language.ChooseQuoted([.. attempts]);
         throw Refusal(site, $"it does not compile{language.DescribeStandard(quoted.Site)}", quoted.Output);
     }
 
     private static CannotStartException Refusal(BuildSite site, string why, CompilerOutput output) =>
         new(site.Source, why) { CompilerOutput = output.Quotation };
 
-    private BuiltProgram Finish(Attempt built, string[] arguments, CancellationToken stop)
+    private BuiltProgram Finish(Attempt built, CancellationToken stop)
     {
         BuildSite site = built.Site;
         Launch run = language.Run(site);
         run = language.AsOnJudge(run with { Words = [.. run.Words, .. arguments] }, folder);
-        IEnumerable<string> notes = site.Fallback.Select(option =>
-            $"does not compile by default, so it was built with {option}"
-        );
+        string? how = site.Fallback is { } way ? $"does not compile by default, so it was built {way.Words}" : null;
         return new(Runner(run, site, stop), language, site, built.Output.Warnings)
         {
-            Notes = [.. notes.Append(run.Note).OfType<string>()],
+            Notes = [.. new[] { how, run.Note }.OfType<string>()],
         };
     }
 
-    /// <summary>Null if the compiler knows none of the options.</summary>
-    private Attempt? CompileWithFirstKnown(BuildSite site, string[] options, CancellationToken stop) =>
-        options
-            .Select(option => Compile(site with { Fallback = [option] }, stop))
-            .FirstOrDefault(attempt => attempt.IsBuilt || !attempt.Output.Rejects(attempt.Site.Fallback[0]));
+    /// <summary>Each is made only once it is asked for. One with an option that is unknown does not count.</summary>
+    private IEnumerable<Attempt> Attempts(BuildSite site, Task maySearch, CancellationToken stop)
+    {
+        yield return Compile(site, stop);
+
+        maySearch.Wait(stop);
+        foreach (Fallback[] group in language.Fallbacks(site))
+        {
+            IEnumerable<Attempt> attempts = group.Select(way => Compile(site with { Fallback = way }, stop));
+            if (attempts.FirstOrDefault(attempt => attempt.IsBuilt || !attempt.Output.RejectsFallback) is { } known)
+            {
+                yield return known;
+            }
+        }
+    }
 
     private Attempt Compile(BuildSite site, CancellationToken stop)
     {
@@ -108,6 +106,4 @@ internal sealed class Builder(Host host, Language language, TemporaryFolder fold
 
     private ProgramRunner Runner(Launch launch, BuildSite site, CancellationToken stop) =>
         new(host, launch.WithTemporaryFolder(site.Folder), folder, stop);
-
-    private sealed record Attempt(BuildSite Site, bool IsBuilt, CompilerOutput Output);
 }

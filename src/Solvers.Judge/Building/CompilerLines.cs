@@ -22,6 +22,8 @@ internal sealed partial class CompilerLines(params ReadOnlyMemory<byte>[] output
 
     private IEnumerable<ReadOnlyMemory<byte>> Lines => outputs.SelectMany(Utf8Lines.Of);
 
+    public static string WithoutColour(string line) => Colour().Replace(line, "");
+
     /// <summary>All the lines if they fit a screen, and otherwise the first ones and the first error.</summary>
     public string[] Quote()
     {
@@ -37,8 +39,6 @@ internal sealed partial class CompilerLines(params ReadOnlyMemory<byte>[] output
 
     private static string Decode(ReadOnlyMemory<byte> line) => Encoding.UTF8.GetString(line.Span);
 
-    private static string WithoutColour(ReadOnlyMemory<byte> line) => Colour().Replace(Decode(line), "");
-
     /// <summary>The first label decides, since a warning's own words may be anything.</summary>
     private static bool IsError(string message) =>
         Label().Match(message).Groups["error"].Success || UnlabelledError().IsMatch(message);
@@ -49,13 +49,13 @@ internal sealed partial class CompilerLines(params ReadOnlyMemory<byte>[] output
         bool lastLookedLikeError = false;
         foreach ((int index, ReadOnlyMemory<byte> line) in Lines.Append(default).Index())
         {
-            if (lastLookedLikeError && !Caret().IsMatch(WithoutColour(line)))
+            if (lastLookedLikeError && !Caret().IsMatch(WithoutColour(Decode(line))))
             {
                 return index - 1;
             }
 
             bool isIndented = line.Span is [(byte)' ' or (byte)'\t', ..];
-            string? text = isIndented ? null : WithoutColour(line);
+            string? text = isIndented ? null : WithoutColour(Decode(line));
             lastLookedLikeError = text is not null && IsError(text) && !LineNumber().IsMatch(text);
         }
 

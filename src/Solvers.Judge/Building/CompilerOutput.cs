@@ -18,8 +18,9 @@ internal sealed partial class CompilerOutput(RunResult build, BuildSite site)
     public IEnumerable<string> Lines => printed.All.Select(site.HideFolder);
 
     /// <summary>Whether the compiler stopped at an option that it does not know, before it read the source.</summary>
-    public bool Rejects(string option) =>
-        !Lines.Any(Place().IsMatch)
+    public bool RejectsFallback =>
+        site.Fallback?.Option is { } option
+        && !Lines.Any(Place().IsMatch)
         && Lines.Any(line => line.Contains(option.Split('=')[^1], StringComparison.Ordinal));
 
     [GeneratedRegex(@"\.[\w+]+[:(]\d+")]

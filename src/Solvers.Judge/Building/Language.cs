@@ -69,24 +69,23 @@ internal abstract class Language(string name, string[] endings, params string[] 
         return run.Dropping(DroppedSettings).Setting(Guard, value) with { NeedsEmptyFolder = true };
     }
 
+    /// <summary>Adds what its programs need to any command that was not built here, and so may start one.</summary>
+    public virtual Launch ForUnbuilt(Launch run, Host host, TemporaryFolder folder) => run;
+
     /// <summary>Whether an executable source is run by its #! line, and not built.</summary>
     public virtual bool Follows(ScriptLine line) => line.CanWork;
 
     /// <summary>
-    /// Options to try in turn on a source that does not compile. Of each group, only the first that the compiler knows
-    /// is tried.
+    /// What to try in turn on a source that does not compile. Of each group, only the first that the compiler knows is
+    /// tried.
     /// </summary>
-    public virtual string[][] Fallbacks(BuildSite site) => [];
+    public virtual Fallback[][] Fallbacks(BuildSite site) => [];
 
-    /// <summary>
-    /// If nothing builds, whether the errors to show are those of the first group, and not those of the default. No
-    /// count of errors can tell which attempt has the true ones.
-    /// </summary>
-    public virtual bool QuotesFirstFallback(CompilerOutput ofDefault) => false;
+    /// <summary>If nothing builds, picks the attempt whose errors are true. The default comes first.</summary>
+    public virtual Attempt ChooseQuoted(Attempt[] failed) => failed[0];
 
     /// <summary>What follows "it does not compile", where the errors depend on a standard.</summary>
-    public virtual string DescribeStandard(BuildSite site) =>
-        site.Fallback is [string option] ? $" with {option}" : "";
+    public virtual string DescribeStandard(BuildSite site) => site.Fallback is { } way ? $" {way.Words}" : "";
 
     /// <summary>How to start the compiler. It may write files into the folder.</summary>
     public abstract Launch Build(BuildSite site);

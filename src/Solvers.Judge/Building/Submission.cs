@@ -1,4 +1,3 @@
-using Solvers.Judge.Building.Languages;
 using Solvers.Judge.Files;
 using Solvers.Judge.Running;
 
@@ -17,14 +16,11 @@ internal interface ISubmission : IProgram, IDisposable
 /// <summary>A COMMAND that runs as a process. A source is built once, in a folder that goes with this.</summary>
 internal sealed class Submission : ISubmission
 {
-    // The checked build may take three times as long as the plain one, and this much more.
-    private static readonly TimeSpan LeastPatience = TimeSpan.FromSeconds(3);
-
     private readonly string file;
     private readonly Host host;
     private readonly TemporaryFolder folder;
     private readonly IProgram program;
-    private CheckedBuild? secondBuild;
+    private BuildPair? builds;
 
     /// <param name="command">A program or a source file, and its arguments.</param>
     /// <param name="sanitize">Whether the verdict is to come from a build with run-time checks.</param>
@@ -59,7 +55,7 @@ internal sealed class Submission : ISubmission
             }
 
             program =
-                language is null ? WithAdvice(() => RunAsItIs(NodeOutput.ForCommand(new(command), host, folder)))
+                language is null ? WithAdvice(() => RunAsItIs(new(command)))
                 : line is not null ? RunByLine(line, language, command[1..])
                 : Build(language, command[1..], sanitize, memoryLimit);
         }
@@ -90,7 +86,7 @@ internal sealed class Submission : ISubmission
 
     public void Dispose()
     {
-        secondBuild?.Dispose();
+        builds?.Dispose();
         folder.Dispose();
         host.Dispose();
     }
@@ -135,8 +131,11 @@ internal sealed class Submission : ISubmission
         return RunAsItIs(language.AsOnJudge(launch, folder).WithTemporaryFolder(folder.Root));
     }
 
-    private ProgramRunner RunAsItIs(Launch launch) =>
-        new(host, Rust.WithStackOfThreads(launch, host.Stack), folder, host.Interruption);
+    private ProgramRunner RunAsItIs(Launch launch)
+    {
+        launch = Language.All.Aggregate(launch, (run, language) => language.ForUnbuilt(run, host, folder));
+        return new(host, launch, folder, host.Interruption);
+    }
 
     private T WithAdvice<T>(Func<T> start)
     {
@@ -152,29 +151,10 @@ internal sealed class Submission : ISubmission
 
     private BuiltProgram Build(Language language, string[] arguments, bool sanitize, long? memoryLimit)
     {
-        var builder = new Builder(host, language, folder);
+        var builder = new Builder(host, language, folder, arguments);
         BuildSite site = builder.Prepare(file, sanitize ? Checks.Asked : Checks.None, memoryLimit);
-        bool wantsSecond = language.HasSanitizers && !sanitize;
-        BuildSite? second = wantsSecond ? builder.Prepare(file, Checks.Unasked, memoryLimit) : null;
-        var plainIsBuilt = new TaskCompletionSource();
-        IProgram BuildSecond(string[] standard, CancellationToken stop) =>
-            builder.Build(second! with { Fallback = standard }, arguments, plainIsBuilt.Task, stop);
-        CheckedBuild? StartSecond(string[] standard) =>
-            second is null ? null : new(stop => BuildSecond(standard, stop), host.Interruption);
-
-        // Most sources build at once, so the second build starts on that guess. It repeats no search that is in vain.
-        var patience = new Deadline(host.Clock, LeastPatience);
-        secondBuild = Host.HasRoomForTwo ? StartSecond([]) : null;
-        BuiltProgram built = builder.Build(site, arguments, maySearch: Task.CompletedTask, host.Interruption);
-        if (built.Site.Fallback is not [])
-        {
-            secondBuild?.Dispose();
-            secondBuild = null;
-        }
-
-        plainIsBuilt.SetResult();
-        secondBuild ??= StartSecond(built.Site.Fallback);
-        secondBuild?.Patience = patience with { Allowed = LeastPatience + 3 * patience.Elapsed };
-        return built with { Checked = secondBuild };
+        builds = language.HasSanitizers && !sanitize ? new(builder, host) : null;
+        return builds?.Build(site, withChecks: builder.Prepare(file, Checks.Unasked, memoryLimit))
+            ?? builder.Build(site, maySearch: Task.CompletedTask, host.Interruption);
     }
 }

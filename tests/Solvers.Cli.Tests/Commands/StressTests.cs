@@ -107,7 +107,7 @@ public class StressTests : CommandTest
     [Fact]
     public void A_pass_says_if_there_was_no_build_with_checks()
     {
-        Result result = StressWithChecks(_ => throw new CannotStartException("a.c", "it does not compile"));
+        Result result = StressWithChecks(withChecks: null);
         (result.ExitCode, result.Error).Should().Be((0, ""));
         result.Output.Should().Contain("\nChecked: the compiler made no build with checks");
     }
@@ -115,7 +115,7 @@ public class StressTests : CommandTest
     [Fact]
     public void A_build_with_checks_that_cannot_run_costs_no_verdict()
     {
-        Result result = StressWithChecks(_ => Fake(_ => throw new CannotStartException("a.c", "no sanitizers")));
+        Result result = StressWithChecks(Fake(_ => throw new CannotStartException("a.c", "no sanitizers")));
         (result.ExitCode, result.Error).Should().Be((0, ""));
         result.Output.Should().Match("No failure*passed 0 inputs*");
     }
@@ -127,7 +127,7 @@ public class StressTests : CommandTest
         static Reply Checked(string races) =>
             races.Count('\n'.Equals) > 3 ? FailedCheck : new("", 1, "ERROR: AddressSanitizer: stack-overflow");
 
-        Result result = StressWithChecks(_ => Fake(Checked));
+        Result result = StressWithChecks(Fake(Checked));
         (result.ExitCode, result.Error).Should().Be((1, ""));
         result.Output.Should().Match("RE on input 1, shrunk:*answers were right*stops at line 7*Input:*");
         After("Retest", result.Output).Should().Be("solve test hurdles hurdles-re-1.in --sanitize -- program");
@@ -136,7 +136,7 @@ public class StressTests : CommandTest
 
     [Fact]
     public void A_stack_that_overflows_only_with_checks_is_no_fault() =>
-        StressWithChecks(_ => Fake(_ => new("", 1, "ERROR: AddressSanitizer: stack-overflow on\n #0 in f a.c:3")))
+        StressWithChecks(Fake(_ => new("", 1, "ERROR: AddressSanitizer: stack-overflow on\n #0 in f a.c:3")))
             .ExitCode.Should()
             .Be(0);
 
@@ -177,7 +177,7 @@ public class StressTests : CommandTest
             return FailedCheck;
         }
 
-        Result result = StressWithChecks(_ => Fake(Stop), interruption.Token);
+        Result result = StressWithChecks(Fake(Stop), interruption.Token);
         result.ExitCode.Should().Be(130);
         result.Output.Should().Match("RE *until interrupted*line 7*Input:*--sanitize*Saved:   hurdles-re-1.in*");
     }
@@ -199,11 +199,9 @@ public class StressTests : CommandTest
         seen[0].Should().Be(theirs);
     }
 
-    private Result StressWithChecks(Func<CancellationToken, IProgram> make, CancellationToken interruption = default)
+    private Result StressWithChecks(IProgram withChecks, CancellationToken interruption = default)
     {
-        using var second = new CheckedBuild(make, interruption);
-        second.Patience = new(new FakeTimeProvider(), TimeSpan.FromHours(1));
-        second.Await();
+        var second = new CheckedBuild(Task.FromResult(withChecks), new(Clock, TimeSpan.Zero), interruption);
         var built = new BuiltProgram(Fake(Right), Language.Of("a.c"), new("a.c", "", ["cc"]), []) { Checked = second };
         return Judge("stress hurdles --seed 1 --duration 1ms", Right, built);
     }

@@ -49,12 +49,39 @@ public class CompileErrorTests : SourceTest
         shown.Should().Match("*does not compile with -std=gnu++2? (*-std=NAME in CXXFLAGS)\n*");
     }
 
+    // Each source has a line that only some standards reject, before its true fault. An @ is a line that repeats.
+    [LinuxTheory("g++", "clang++")]
+    [InlineData("<numbers>", "int numbers[9];", "numbers[0] = 1;", "return totl;", "totl")]
+    [InlineData("<numbers>", "int numbers[9];", "numbers[@] = 1;", "return totl;", "totl")]
+    [InlineData("<vector>", "int size; vector<vector<int>> all;", "size = 1;", "return siz;", "siz'")]
+    [InlineData("<istream>", "char s[9]; istream *in;", "*in >> s + 1;", "return totl;", "totl")]
+    [InlineData("<bit>", "", "popcount(1u);", "return totl;", "totl")]
+    [InlineData("<numbers>", "int numbers;", "numbers = 1;", "struct P {} p[2]; sort(p, p + 2);", "operand")]
+    public void A_true_fault_is_one_under_every_standard(
+        string header,
+        string globals,
+        string habit,
+        string fault,
+        string error
+    )
+    {
+        string habits = habit.Contains('@') ? Lines(25, habit) : habit;
+        string start = $"#include <algorithm>\n#include {header}\nusing namespace std;\n{globals}";
+        foreach (string tool in (string[])["g++", "clang++"])
+        {
+            string source = $"{start}\nint main() {{\n{habits}\n{fault} }}";
+            string shown = Judge("a.cpp", source, shell: $"LC_ALL=C CXX={tool}").Error;
+            shown.Split("error: ")[1].Split('\n')[0].Should().Contain(error, tool);
+        }
+    }
+
     [LinuxTheory("gcc", "g++", "rustc", "javac", "node")]
     [InlineData("a.c", "", "int main() { // a\nreturn oops; }", "*default standard*CFLAGS)\n*oops*")]
     [InlineData("a.cpp", "CXXFLAGS=-std=c++11", "int main() { oops; }", "*with -std=c++11 (*oops*")]
     [InlineData("a.rs", "", "fn main() { let gen = u8::try_from(1); oops }", "*edition 2021*\nmain.rs:1:40: *oops*")]
     [InlineData("A.java", "", "import java.util.*; class A { Queue<A> q = oops; }", "*compile\n*oops*\n1 error*")]
     [InlineData("a.js", "", "import fs from 'fs';\nlet oops = (1;", "*a.js:2\n*oops*")]
+    [InlineData("A.java", "", "class A extends Near { int a = oops; }", "*oops*\n1 error*")]
     [InlineData("a.js", "", "package = 010;\nlet oops = (1;", "*compile\n*a.js:2\n*oops*")]
     [InlineData("A.java", "", "class A extends Helper { int a = oops; }", "*with --source-path=*oops*\n1 error*")]
     public void Each_language_shows_one_attempt(string file, string shell, string source, string error)
@@ -62,12 +89,13 @@ public class CompileErrorTests : SourceTest
         Write("package.json", """{ "type": "module" }""");
         Write("Queue.java", "class Queue {}");
         Write("Helper.java", "class Helper {}");
+        Write("src/Near.java", "class Near {}");
         Judge(file, source, shell: shell).Error.Should().Match(error);
     }
 
     [LinuxTheory]
-    [InlineData("none", "plain plain-gnu++2c plain-gnu++98", "")]
-    [InlineData("gnu++98", "plain plain-gnu++2c plain-gnu++98", "checked-gnu++98")]
+    [InlineData("none", "plain plain-gnu++2c plain-gnu++14 plain-gnu++98", "")]
+    [InlineData("gnu++14", "plain plain-gnu++2c plain-gnu++14", "checked-gnu++14")]
     public void The_build_with_checks_searches_for_no_standard(string accepted, string plain, string withChecks)
     {
         const string Compiler = """

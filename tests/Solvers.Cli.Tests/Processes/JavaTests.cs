@@ -61,6 +61,14 @@ public class JavaTests : SourceTest
         Judge("Main.java", $"class Main extends Helper {{ {Main} }}").ExitCode.Should().Be(0);
     }
 
+    [LinuxFact("javac")]
+    public void A_source_beside_the_file_goes_before_one_in_the_current_folder()
+    {
+        Write("Helper.java", "class Helper {}");
+        Write("src/Helper.java", "class Helper { int beside; }");
+        Judge("Main.java", $"class Main extends Helper {{ int a = beside; {Main} }}").ExitCode.Should().Be(0);
+    }
+
     [LinuxTheory("javac")]
     [InlineData("for (int i = 0; i < 20; i++) held = new int[5000][1000];", "AC *")]
     [InlineData("held = new int[48 << 18];", "AC *")]

@@ -42,6 +42,9 @@ public class NodeTests : SourceTest
         Write("node", "#!/bin/sh\n[ -z \"$NODE_OPTIONS\" ] && echo 1 && echo 6");
         Run($"chmod +x node; NODE_OPTIONS= {Test} -- ./node {options} a.js").ExitCode.Should().Be(0);
         Run($"NODE_OPTIONS= {Test} -- ./node a.js").ExitCode.Should().Be(1);
+
+        Write("a.js", $"#!/usr/bin/env -S {PathOf("node")} {options}");
+        Run($"chmod +x a.js; {Test} -- a.js").ExitCode.Should().Be(0);
     }
 
     [LinuxTheory("node")]

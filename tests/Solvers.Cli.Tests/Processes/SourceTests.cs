@@ -31,6 +31,26 @@ public class SourceTests : SourceTest
         Judge(file, source, shell: "CFLAGS=-std=c11 CXXFLAGS=-std=c++14").ExitCode.Should().Be(2);
     }
 
+    // This C compiler takes the name bool by default, as gcc 15 does. C89 and C++98 won't do for these sources.
+    [LinuxTheory("gcc", "g++")]
+    [InlineData("a.c", "typedef enum { false, true } bool; void f() { for (int i = 0; i < 1; i++); }", "gnu17")]
+    [InlineData("a.cpp", "#include <vector>\nusing namespace std; int size; vector<vector<int>> a(size);", "gnu++14")]
+    public void A_standard_in_the_middle_is_tried_too(string file, string code, string standard)
+    {
+        Write("cc", "#!/bin/sh\ncase $* in *gnu17*|*gnu89*) exec gcc \"$@\"; esac; exec gcc -Dbool=_Bool \"$@\"");
+        Run("chmod +x cc");
+        Result result = Judge(file, $"#include <stdio.h>\n{code}\nint main() {{ puts(\"1\\n6\"); }}", shell: "CC=./cc");
+        result.ExitCode.Should().Be(0);
+        result.Error.Should().EndWith($"built with -std={standard}\n");
+    }
+
+    [LinuxFact("node")]
+    public void The_note_on_a_module_says_that_it_is_one()
+    {
+        Write("package.json", """{ "type": "module" }""");
+        Judge("a.js", "import 'fs'; console.log('1\\n6')").Error.Should().Match("*as a module of /*/package.json\n");
+    }
+
     [LinuxFact("gcc")]
     public void An_interrupted_build_leaves_nothing_behind()
     {

@@ -327,14 +327,8 @@ public class StressTests
     {
         int runs = 0;
         var program = new FakeProgram(Catalog.Find("acme"), single: true, cases => ++runs > 30 ? [-1] : Right(cases));
-        using var second = new CheckedBuild(NeverDone, CancellationToken.None);
-        IProgram NeverDone(CancellationToken stop)
-        {
-            stop.WaitHandle.WaitOne(TimeSpan.FromMinutes(1));
-            return null;
-        }
-
-        second.Patience = new(program.Clock, TimeSpan.FromHours(1));
+        Task<IProgram> neverDone = new TaskCompletionSource<IProgram>().Task;
+        var second = new CheckedBuild(neverDone, new(program.Clock, TimeSpan.FromMinutes(1)), CancellationToken.None);
         program.Built = new(program, Language.Of("a.c"), new("a.c", "", ["cc"]), []) { Checked = second };
         Stress(program).Should().BeOfType<StressResult.Failed>();
         second.IsReady.Should().BeFalse("the verdict must come while the build is still under way");

@@ -6,7 +6,7 @@ internal sealed class C() : CFamily("C", [".c"], "gcc", "cc", "clang")
 
     protected override string FlagsVariable => "CFLAGS";
 
-    protected override string[][] OtherStandards => [["-std=gnu2y", "-std=gnu2x"], ["-std=gnu89"]];
+    protected override string[][] OtherStandards => [["-std=gnu2y", "-std=gnu2x"], ["-std=gnu17"], ["-std=gnu89"]];
 
     /// <summary>C99 makes no code for a plain inline function, which a build with checks may still call.</summary>
     protected override string[] CheckFlags(BuildSite site) =>

@@ -21,17 +21,19 @@ internal abstract class CFamily(string name, string[] endings, params string[] t
     /// <summary>The environment variable that holds the user's options.</summary>
     protected abstract string FlagsVariable { get; }
 
-    /// <summary>The names of the newest standard, from the latest compilers' back; and the oldest standard.</summary>
+    /// <summary>The names of the newest standard, from the latest compilers' back; and then older standards.</summary>
     protected abstract string[][] OtherStandards { get; }
 
     private string[] UserFlags => [.. BuildSite.WordsOf("CPPFLAGS"), .. BuildSite.WordsOf(FlagsVariable)];
 
-    public override string[][] Fallbacks(BuildSite site) =>
-        site.Tool.Concat(UserFlags).Any(ChoosesStandard) ? [] : OtherStandards;
+    public override Fallback[][] Fallbacks(BuildSite site) =>
+        site.Tool.Concat(UserFlags).Any(ChoosesStandard)
+            ? []
+            : Array.ConvertAll(OtherStandards, names => Array.ConvertAll(names, Fallback.With));
 
     public override string DescribeStandard(BuildSite site)
     {
-        string[] flags = [.. site.Tool, .. site.Fallback, .. UserFlags];
+        string[] flags = [.. site.Tool, .. site.FallbackOptions, .. UserFlags];
         string standard = flags.LastOrDefault(ChoosesStandard) ?? "the compiler's default standard";
         return $" with {standard} (to choose another, put -std=NAME in {FlagsVariable})";
     }
@@ -43,7 +45,7 @@ internal abstract class CFamily(string name, string[] endings, params string[] t
             "-DONLINE_JUDGE",
             .. site.Tool.Concat(UserFlags).Any(flag => flag.Contains("-Werror")) ? [] : WarningsOfBugs,
             .. site.Checks == Checks.None ? [] : CheckFlags(site),
-            .. site.Fallback,
+            .. site.FallbackOptions,
             .. UserFlags,
             site.Source,
             "-o",

@@ -6,13 +6,20 @@ namespace Solvers.Judge.Building.Languages;
 internal sealed partial class Java() : JvmLanguage("Java", ".java", "javac")
 {
     /// <summary>Other sources are read only if the file needs them, and other classes never.</summary>
-    public override string[][] Fallbacks(BuildSite site) => [[$"--source-path={Environment.CurrentDirectory}"]];
+    public override Fallback[][] Fallbacks(BuildSite site) =>
+        [[Fallback.With($"--source-path={string.Join(Path.PathSeparator, FoldersAround(site))}")]];
 
-    /// <summary>Only if the file needs another, since a student's own Queue.java would hide the library's.</summary>
-    public override bool QuotesFirstFallback(CompilerOutput ofDefault) =>
-        ofDefault
-            .Lines.Select(line => MissingName().Match(line).Groups["name"].Value)
-            .Any(name => name != "" && (File.Exists($"{name}.java") || Directory.Exists(name.Replace('.', '/'))));
+    /// <summary>The file alone, unless it needs another: a student's own Queue.java would hide the library's.</summary>
+    public override Attempt ChooseQuoted(Attempt[] failed)
+    {
+        IEnumerable<string> places =
+            from line in failed[0].Output.Lines
+            let name = MissingName().Match(line).Groups["name"].Value
+            where name != ""
+            from folder in FoldersAround(failed[0].Site)
+            select Path.Join(folder, name.Replace('.', '/'));
+        return places.Any(place => File.Exists($"{place}.java") || Directory.Exists(place)) ? failed[^1] : failed[0];
+    }
 
     public override Launch Build(BuildSite site)
     {
@@ -28,6 +35,9 @@ internal sealed partial class Java() : JvmLanguage("Java", ".java", "javac")
         string name = Path.GetFileNameWithoutExtension(site.Source);
         return Start(site, site.Folder, classes, JavaSource.PublicType(site.Text) ?? name, name);
     }
+
+    private static IEnumerable<string> FoldersAround(BuildSite site) =>
+        new[] { Path.GetDirectoryName(Path.GetFullPath(site.Source))!, Environment.CurrentDirectory }.Distinct();
 
     [GeneratedRegex(@"^ +symbol: +(class|variable) (?<name>\p{Lu}[\w$]*)|: package (?<name>[\w.]+) does not exist")]
     private static partial Regex MissingName();

@@ -25,8 +25,12 @@ internal sealed partial class JavaScript() : Language("JavaScript", [".js", ".mj
     {
         // Node preloads nothing if the nearest package.json above its working folder is broken.
         File.WriteAllText(folder.Place("package.json"), "{}");
-        return base.AsOnJudge(run, folder).Setting(NodeOutput.Variable, NodeOutput.Preload(folder));
+        return NodeOutput.WithPreload(base.AsOnJudge(run, folder), run.Words, theirOptions: null, folder);
     }
+
+    /// <summary>A source, which runs in an empty folder, has had its turn.</summary>
+    public override Launch ForUnbuilt(Launch run, Host host, TemporaryFolder folder) =>
+        run.NeedsEmptyFolder ? run : NodeOutput.ForCommand(run, host, folder);
 
     /// <summary>A line that only names Node would lose the stack and the heap that a source gets.</summary>
     public override bool Follows(ScriptLine line)
@@ -36,10 +40,12 @@ internal sealed partial class JavaScript() : Language("JavaScript", [".js", ".mj
     }
 
     /// <summary>A source that is no plain script may be a module of the package that it lies in.</summary>
-    public override string[][] Fallbacks(BuildSite site) => PackageThatMatters(site) is { } package ? [[package]] : [];
+    public override Fallback[][] Fallbacks(BuildSite site) =>
+        PackageThatMatters(site) is { } package ? [[new($"as a module of {package}")]] : [];
 
     /// <summary>Only a source that has a module's syntax is shown a module's errors.</summary>
-    public override bool QuotesFirstFallback(CompilerOutput ofDefault) => ofDefault.Lines.Any(ModuleSyntax().IsMatch);
+    public override Attempt ChooseQuoted(Attempt[] failed) =>
+        failed[0].Output.Lines.Any(ModuleSyntax().IsMatch) ? failed[^1] : failed[0];
 
     /// <summary>A judge has no package.json, so a script that one would change is checked as a copy.</summary>
     public override Launch Build(BuildSite site)
@@ -65,7 +71,7 @@ internal sealed partial class JavaScript() : Language("JavaScript", [".js", ".mj
         return new([.. site.Tool, .. stack, .. heap, .. script]);
     }
 
-    private static bool IgnoresPackage(BuildSite site) => site.Fallback is [] && PackageThatMatters(site) is not null;
+    private static bool IgnoresPackage(BuildSite site) => site.Fallback is null && PackageThatMatters(site) is not null;
 
     /// <summary>The nearest package.json, if it makes modules of scripts or is broken.</summary>
     private static string? PackageThatMatters(BuildSite site)

@@ -26,15 +26,21 @@ internal static partial class NodeOutput
 
     private static readonly Limits TrialLimits = new(TimeSpan.FromSeconds(5), MachineMemory.Bytes);
 
-    /// <summary>Writes those lines to a file, and returns the option that preloads it.</summary>
-    public static string Preload(TemporaryFolder folder)
+    /// <summary>Has Node preload those lines, unless its words or the user's options rule that out.</summary>
+    public static Launch WithPreload(Launch run, string[] words, string? theirOptions, TemporaryFolder folder)
     {
+        if (words.Append(theirOptions ?? "").Any(RulesOutPreload().IsMatch))
+        {
+            return run;
+        }
+
         string preload = folder.Place("blocking.cjs");
         File.WriteAllText(preload, BlockingLines);
 
         // Node reads quotation marks here only from version 12 on.
         string escaped = preload.Replace(@"\", @"\\").Replace("\"", "\\\"");
-        return escaped == preload && !preload.Contains(' ') ? $"--require {preload}" : $"--require \"{escaped}\"";
+        string path = escaped == preload && !preload.Contains(' ') ? preload : $"\"{escaped}\"";
+        return run.Setting(Variable, $"{theirOptions} --require {path}".TrimStart());
     }
 
     /// <summary>Adds the preload to the user's own options, if the program of a whole command is Node.</summary>
@@ -42,8 +48,7 @@ internal static partial class NodeOutput
     {
         string[] line = ScriptLine.Of(Executable.Resolve(run.Words[0]))?.Command ?? [];
         string[] words = line is [_, ..] && IsNode(line[0]) ? line : run.Words;
-        string? theirs = Environment.GetEnvironmentVariable(Variable);
-        if (!IsNode(words[0]) || words.Append(theirs ?? "").Any(RulesOutPreload().IsMatch))
+        if (!IsNode(words[0]))
         {
             return run;
         }
@@ -51,7 +56,7 @@ internal static partial class NodeOutput
         try
         {
             // Node preloads nothing if it dislikes its working folder's package.json, and each version has its rules.
-            Launch blocking = run.Setting(Variable, $"{theirs} {Preload(folder)}".TrimStart());
+            Launch blocking = WithPreload(run, words, Environment.GetEnvironmentVariable(Variable), folder);
             bool hasPackage = NodePackage.Around(Environment.CurrentDirectory) is not null;
             bool isRefused = hasPackage && FailsOnEmptyScript(blocking with { Words = [words[0]] }, host, folder);
             return isRefused ? run : blocking;

@@ -1,0 +1,51 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+
+namespace Solvers.Judge.Building.Languages;
+
+/// <summary>
+/// The lines of a source that the errors of g++ or clang++ name. An error inside a template also names the line that
+/// uses the template: g++ prints that before the error, and clang++ after it.
+/// </summary>
+internal sealed partial class Complaints
+{
+    private readonly List<HashSet<int>> errors = [];
+    private readonly bool isCutShort;
+
+    public Complaints(Attempt attempt)
+    {
+        HashSet<int> ofLast = [];
+        HashSet<int> ofNext = [];
+        foreach (string text in attempt.Output.Lines)
+        {
+            Match message = Message().Match(CompilerLines.WithoutColour(text));
+            isCutShort |= message.Groups["limit"].Success;
+            if (message.Groups["label"].Success)
+            {
+                (ofLast, ofNext) = (ofNext, []);
+                errors.AddRange(message.Groups["label"].Value == "error" ? [ofLast] : []);
+            }
+
+            if (message.Groups["file"].Value == attempt.Site.Source)
+            {
+                HashSet<int> lines = message.Groups["before"].Success ? ofNext : ofLast;
+                lines.Add(int.Parse(message.Groups["line"].Value, CultureInfo.InvariantCulture));
+            }
+        }
+    }
+
+    public IEnumerable<int> LinesOfFirst => errors.FirstOrDefault([]);
+
+    /// <summary>clang++ stops after twenty errors, and may not have come to the line.</summary>
+    public bool MayInclude(int line) => isCutShort || errors.Exists(error => error.Contains(line));
+
+    [GeneratedRegex(
+        """
+        ^(?<limit>fatal\ error:\ too\ many\ errors)
+        | ^(?<file>\S.*?):(?<line>\d{1,9}):(\d+:)?\ +
+            ((fatal\ )?(?<label>error|warning): | (?<before>required\ from) | note:\ .*\ (requested|required)\ here)
+        """,
+        RegexOptions.IgnorePatternWhitespace
+    )]
+    private static partial Regex Message();
+}
