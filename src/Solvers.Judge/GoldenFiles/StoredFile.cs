@@ -26,5 +26,7 @@ internal sealed class StoredFile(FileStore store, string path)
     /// <exception cref="IOException">It can't be read.</exception>
     public Stream Open() => WhyUnreadable is { } why ? throw new UnreadableFileException(path, why) : store.Open(path);
 
-    private static bool MayHoldAnswers(string path) => !FileName.HasInputEnding(path) && !FileName.IsPacked(path);
+    /// <summary>The input /dev/stdin must not lead to our own output, which may be a regular file.</summary>
+    private static bool MayHoldAnswers(string path) =>
+        !FileName.HasInputEnding(path) && !FileName.IsPacked(path) && path != "/dev/stdout";
 }

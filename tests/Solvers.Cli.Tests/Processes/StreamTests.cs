@@ -16,6 +16,10 @@ public class StreamTests : ShellTest
     public void A_pipe_is_a_test() =>
         Run($"solve test hurdles <(cat {Sample}) -- solve hurdles").ExitCode.Should().Be(0);
 
+    [LinuxFact]
+    public void Our_own_output_is_no_expected_file() =>
+        Run($"solve test hurdles /dev/stdin -- solve hurdles <{Sample} >log").ExitCode.Should().Be(0);
+
     [LinuxTheory]
     [InlineData(@"solve acme $'a\e[2Jb'", @"cannot read a\x1B[2Jb: no such file")]
     [InlineData("solve acme < samples", "cannot read the input: Is a directory")]
