@@ -37,7 +37,11 @@ internal sealed partial class Complaints
     public IEnumerable<int> LinesOfFirst => errors.FirstOrDefault([]);
 
     /// <summary>clang++ stops after twenty errors, and may not have come to the line.</summary>
-    public bool MayInclude(int line) => isCutShort || errors.Exists(error => error.Contains(line));
+    public bool MayInclude(int line)
+    {
+        IEnumerable<int> named = errors.SelectMany(lines => lines);
+        return named.Contains(line) || (isCutShort && named.All(earlier => earlier < line));
+    }
 
     [GeneratedRegex(
         """
