@@ -77,10 +77,11 @@ internal sealed class Builder(Host host, Language language, TemporaryFolder fold
     /// <summary>Each is made only once it is asked for. One with an option that is unknown does not count.</summary>
     private IEnumerable<Attempt> Attempts(BuildSite site, Task maySearch, CancellationToken stop)
     {
-        yield return Compile(site, stop);
+        Attempt first = Compile(site, stop);
+        yield return first;
 
         maySearch.Wait(stop);
-        foreach (Fallback[] group in language.Fallbacks(site))
+        foreach (Fallback[] group in language.Fallbacks(first))
         {
             IEnumerable<Attempt> attempts = group.Select(way => Compile(site with { Fallback = way }, stop));
             if (attempts.FirstOrDefault(attempt => attempt.IsBuilt || !attempt.Output.RejectsFallback) is { } known)

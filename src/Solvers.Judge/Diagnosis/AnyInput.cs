@@ -10,7 +10,7 @@ internal static partial class AnyInput
     private const int SeveralRows = 12;
 
     private const string LacksFiles =
-        "a source runs with none of your files, as on a judge, so it must read standard input";
+        "a source runs with none of your files, as on a judge, so it must read standard input and open no file";
 
     private const string LacksModule =
         "the interpreter that started lacks that module, and PYTHON chooses another; "

@@ -69,6 +69,23 @@ public class JavaTests : SourceTest
         Judge("Main.java", $"class Main extends Helper {{ int a = beside; {Main} }}").ExitCode.Should().Be(0);
     }
 
+    [LinuxFact("javac")]
+    public void A_source_in_a_package_finds_its_neighbours()
+    {
+        Write("src/zoj/dp/Helper.java", "package zoj.dp; class Helper {}");
+        Judge("zoj/dp/Main.java", $"package zoj.dp; class Main extends Helper {{ {Main} }}").ExitCode.Should().Be(0);
+    }
+
+    [LinuxFact("javac")]
+    public void The_sources_folder_is_not_searched_if_the_current_one_is_enough()
+    {
+        Write("Helper.java", "class Helper {}");
+        Write("src/Queue.java", "class Queue {}");
+        Judge("Main.java", $"import java.util.*; class Main extends Helper {{ Queue<Main> all; {Main} }}")
+            .ExitCode.Should()
+            .Be(0);
+    }
+
     [LinuxTheory("javac")]
     [InlineData("for (int i = 0; i < 20; i++) held = new int[5000][1000];", "AC *")]
     [InlineData("held = new int[48 << 18];", "AC *")]

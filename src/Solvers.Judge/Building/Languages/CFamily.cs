@@ -26,8 +26,8 @@ internal abstract class CFamily(string name, string[] endings, params string[] t
 
     private string[] UserFlags => [.. BuildSite.WordsOf("CPPFLAGS"), .. BuildSite.WordsOf(FlagsVariable)];
 
-    public override Fallback[][] Fallbacks(BuildSite site) =>
-        site.Tool.Concat(UserFlags).Any(ChoosesStandard)
+    public override Fallback[][] Fallbacks(Attempt failed) =>
+        failed.Site.Tool.Concat(UserFlags).Any(ChoosesStandard)
             ? []
             : Array.ConvertAll(OtherStandards, names => Array.ConvertAll(names, Fallback.With));
 
