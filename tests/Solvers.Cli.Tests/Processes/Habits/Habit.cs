@@ -435,7 +435,8 @@ internal sealed record Habit(string File, string Source, string Shell = "", stri
             mkdir -p tests files/tests/{validator,checker}-tests statements/english
             tee tests/01 statements/english/example.01 files/tests/checker-tests/01 <$in
             tee tests/01.a statements/english/example.01.a <$out
-            echo 0 0 | tee files/tests/validator-tests/01 files/tests/checker-tests/01.{a,o} problem.xml
+            echo 0 0 | tee files/tests/validator-tests/01 files/tests/checker-tests/01.{a,o}
+            echo '<problem revision="1"/>' >problem.xml
             """
         ),
     };
