@@ -28,7 +28,8 @@ internal sealed partial record CheckReport(string Cause, string Source, int? Lin
         Match place = Regex.Match(errors[check.Index..], $@"(?:^|[ /\\]){name}:(\d{{1,9}})", RegexOptions.Multiline);
         int? line = place.Success ? int.Parse(place.Groups[1].Value, CultureInfo.InvariantCulture) : null;
         bool isBareSignal = check.Groups["kind"].Value.All(char.IsAsciiLetterUpper) && check.Groups["kind"].Success;
-        return line is null && isBareSignal ? null : new(Describe(check), source, line);
+        string nearZero = errors.Contains("address points to the zero page") ? ", as through a null pointer" : "";
+        return line is null && isBareSignal ? null : new(Describe(check) + nearZero, source, line);
     }
 
     public Hint ToHint()

@@ -61,7 +61,7 @@ public class BadNameTests : ShellTest
     {
         Result result = InTop($"pair data/1; pair data/$bad; solve test hurdles data {options}");
         result.ExitCode.Should().Be(1);
-        result.Output.Should().Match($"AC *FAIL *{Advice}1 passed, 1 failed (1 FAIL)\n");
+        result.Output.Should().Match($"AC *FAIL *{Advice}*1 passed, 1 failed (1 FAIL)\n");
     }
 
     [LinuxTheory]
@@ -69,7 +69,7 @@ public class BadNameTests : ShellTest
     [InlineData("cd $bad; solve test hurdles $sample.in -- solve hurdles")]
     [InlineData("pair data/1; cd $bad; solve test hurdles ../data --update")]
     [InlineData("ln -s $bad link; solve test hurdles link")]
-    [InlineData("pair data/1; pair data/.$bad/1; touch data/$bad.txt; solve test hurdles data")]
+    [InlineData("pair data/1; pair data/.$bad/1; solve test hurdles data")]
     [InlineData("pair data/$twin/$twin; solve test hurdles data")]
     [InlineData("pair $twin/1; solve test hurdles $twin")]
     [InlineData("pair $twin/1; cd $twin; solve test hurdles . --update --ans && solve hurdles 1.in && ls 1.ans")]
@@ -78,6 +78,13 @@ public class BadNameTests : ShellTest
     {
         Result result = InTop(script);
         (result.ExitCode, result.Error).Should().Be((0, ""));
+    }
+
+    [LinuxFact]
+    public void A_file_whose_contents_cannot_be_seen_is_named()
+    {
+        Result result = InTop("pair data/1; cp $sample.in data/$bad.txt; solve test hurdles data");
+        result.Error.Should().Match("solve: warning: cannot read *so rename it; it was left out\n");
     }
 
     [LinuxFact]

@@ -64,7 +64,7 @@ public partial class CrashTests : ShellTest
 
     private static Crash[] Of(string file) => [.. Crash.All.Where(crash => crash.File == file)];
 
-    [GeneratedRegex(@"(?<=\n)(?=\S)")]
+    [GeneratedRegex(@"(?<=\n)(?=\S)(?!Slowest:)")]
     private static partial Regex NextVerdict();
 
     private void ShouldShow(Crash[] crashes, string tool = "")

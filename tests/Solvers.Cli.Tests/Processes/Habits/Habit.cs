@@ -9,6 +9,9 @@ namespace Solvers.Cli.Tests.Processes.Habits;
 /// <param name="Data">The PATH.</param>
 internal sealed record Habit(string File, string Source, string Shell = "", string Data = "$in")
 {
+    /// <summary>How many tests the PATH holds.</summary>
+    public int Tests { get; private init; } = 1;
+
     private const string Executable = "chmod +x main.*;";
     private const string LocalFile = "echo 0 >input.txt;";
     private const string Modules = """echo '{ "type": "module" }' >package.json;""";
@@ -438,10 +441,10 @@ internal sealed record Habit(string File, string Source, string Shell = "", stri
             echo 0 0 | tee files/tests/validator-tests/01 files/tests/checker-tests/01.{a,o}
             echo '<problem revision="1"/>' >problem.xml
             """
-        ),
+        ) with { Tests = 2 },
     };
 
-    /// <summary>A folder with one test, which some commands make.</summary>
+    /// <summary>A folder of tests, which some commands make.</summary>
     private static Habit Folder(string commands, string data = "data") =>
         new("a.py", PyMain, $"mkdir data; (cd data; {commands}) >/dev/null;", data);
 

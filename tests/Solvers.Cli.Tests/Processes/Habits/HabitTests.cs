@@ -27,7 +27,7 @@ public class HabitTests : ShellTest
         Result result = Run($"{Start}; {habit.Shell} {call}");
 
         result.ExitCode.Should().Be(0, result.Output + result.Error);
-        result.Output.Should().EndWith("\n1 passed, 0 failed\n");
+        result.Output.Should().EndWith($"\n{habit.Tests} passed, 0 failed\n");
         Directory.EnumerateFileSystemEntries(PathOf("tmp")).Should().BeEmpty();
     }
 }
