@@ -77,11 +77,10 @@ internal sealed class Builder(Host host, Language language, TemporaryFolder fold
     /// <summary>Each is made only once it is asked for. One with an option that is unknown does not count.</summary>
     private IEnumerable<Attempt> Attempts(BuildSite site, Task maySearch, CancellationToken stop)
     {
-        Attempt first = Compile(site, stop);
-        yield return first;
+        yield return Compile(site, stop);
 
         maySearch.Wait(stop);
-        foreach (Fallback[] group in language.Fallbacks(first))
+        foreach (Fallback[] group in language.Fallbacks(site))
         {
             IEnumerable<Attempt> attempts = group.Select(way => Compile(site with { Fallback = way }, stop));
             if (attempts.FirstOrDefault(attempt => attempt.IsBuilt || !attempt.Output.RejectsFallback) is { } known)

@@ -79,7 +79,7 @@ internal abstract class Language(string name, string[] endings, params string[] 
     /// What to try in turn on a source that does not compile. Of each group, only the first that the compiler knows is
     /// tried.
     /// </summary>
-    public virtual Fallback[][] Fallbacks(Attempt failed) => [];
+    public virtual Fallback[][] Fallbacks(BuildSite site) => [];
 
     /// <summary>If nothing builds, picks the attempt whose errors are true. The default comes first.</summary>
     public virtual Attempt ChooseQuoted(Attempt[] failed) => failed[0];

@@ -55,6 +55,7 @@ public class CompileErrorTests : SourceTest
     [InlineData("<numbers>", "int numbers[9];", "numbers[@] = 1;", "return totl;", "totl")]
     [InlineData("<vector>", "int size; vector<vector<int>> all;", "size = 1;", "return siz;", "siz'")]
     [InlineData("<vector>", "vector all(9, 0);", "all.pushback(@);", "", "pushback")]
+    [InlineData("<vector>", "int size; template<class T> void f(T v) { v.add(); }", "size = @;", "f(1);", "member")]
     [InlineData("<istream>", "char s[9]; istream *in;", "*in >> s + 1;", "return totl;", "totl")]
     [InlineData("<bit>", "", "popcount(1u);", "return totl;", "totl")]
     [InlineData("<numbers>", "int numbers;", "numbers = 1;", "struct P {} p[2]; sort(p, p + 2);", "operand")]

@@ -77,13 +77,11 @@ public class JavaTests : SourceTest
     }
 
     [LinuxFact("javac")]
-    public void The_sources_folder_is_not_searched_if_the_current_one_is_enough()
+    public void A_source_may_need_files_from_both_folders()
     {
-        Write("Helper.java", "class Helper {}");
-        Write("src/Queue.java", "class Queue {}");
-        Judge("Main.java", $"import java.util.*; class Main extends Helper {{ Queue<Main> all; {Main} }}")
-            .ExitCode.Should()
-            .Be(0);
+        Write("Middle.java", "class Middle extends Helper {}");
+        Write("src/Helper.java", "class Helper {}");
+        Judge("Main.java", $"class Main extends Middle {{ {Main} }}").ExitCode.Should().Be(0);
     }
 
     [LinuxTheory("javac")]

@@ -124,6 +124,7 @@ public class SourceTests : SourceTest
     [LinuxTheory("g++")]
     [InlineData("volatile int *volatile a = new int[4]; a[4] = 1;", "RE *heap-buffer-overflow*a.cpp:3*")]
     [InlineData("volatile int most = 2147483647; most = most + 1;", "RE *a.cpp:3*signed integer overflow*")]
+    [InlineData("volatile int few = 4098; few = few << 21;", "RE *a.cpp:3*left shift*")]
     [InlineData("int *volatile leaked = new int[4]; leaked = 0;", "AC *")]
     public void Sanitizers_stop_at_the_first_error_and_show_its_cause_and_place(string statement, string report) =>
         Judge(

@@ -5,11 +5,12 @@ namespace Solvers.Judge.Building.Languages;
 /// <summary>What C and C++ share. The user's flags come after ours, and so override them.</summary>
 internal abstract class CFamily(string name, string[] endings, params string[] tools) : Language(name, endings, tools)
 {
-    // These are no faults in a contest program: a leak, and delete in place of delete[];
+    // A leak, or delete in place of delete[], is no fault in a contest program.
     private const string Harmless = "detect_leaks=0:alloc_dealloc_mismatch=0:new_delete_type_mismatch=0";
 
-    // and -1 << 30, a local array of no length, qsort(NULL, 0, ...), and a fast reader's unaligned load.
-    private const string Lenient = "-fno-sanitize=shift-base,vla-bound,nonnull-attribute,alignment";
+    // Checks that the user did not ask for must not fail a right program: for -1 << 30, a local array of no length,
+    // qsort(NULL, 0, ...), NULL + 0, or a fast reader's unaligned load.
+    private const string Lenient = "-fno-sanitize=shift-base,vla-bound,nonnull-attribute,pointer-overflow,alignment";
 
     private static readonly string[] WarningsOfBugs = ["-Wformat", "-Wuninitialized", "-Wreturn-type"];
 
@@ -26,8 +27,8 @@ internal abstract class CFamily(string name, string[] endings, params string[] t
 
     private string[] UserFlags => [.. BuildSite.WordsOf("CPPFLAGS"), .. BuildSite.WordsOf(FlagsVariable)];
 
-    public override Fallback[][] Fallbacks(Attempt failed) =>
-        failed.Site.Tool.Concat(UserFlags).Any(ChoosesStandard)
+    public override Fallback[][] Fallbacks(BuildSite site) =>
+        site.Tool.Concat(UserFlags).Any(ChoosesStandard)
             ? []
             : Array.ConvertAll(OtherStandards, names => Array.ConvertAll(names, Fallback.With));
 
@@ -45,6 +46,7 @@ internal abstract class CFamily(string name, string[] endings, params string[] t
             "-DONLINE_JUDGE",
             .. site.Tool.Concat(UserFlags).Any(flag => flag.Contains("-Werror")) ? [] : WarningsOfBugs,
             .. site.Checks == Checks.None ? [] : CheckFlags(site),
+            .. site.Checks == Checks.Unasked ? [Lenient] : (string[])[],
             .. site.FallbackOptions,
             .. UserFlags,
             site.Source,
@@ -68,7 +70,7 @@ internal abstract class CFamily(string name, string[] endings, params string[] t
         }.Dropping("LD_PRELOAD", "LSAN_OPTIONS");
 
     protected virtual string[] CheckFlags(BuildSite site) =>
-        ["-g", "-fsanitize=address,undefined", Lenient, "-fno-sanitize-recover=all", "-D_GLIBCXX_ASSERTIONS"];
+        ["-g", "-fsanitize=address,undefined", "-fno-sanitize-recover=all", "-D_GLIBCXX_ASSERTIONS"];
 
     private static KeyValuePair<string, string> OursThenTheUsers(string variable, string settings) =>
         new(variable, $"{settings}:{Environment.GetEnvironmentVariable(variable)}");

@@ -1,3 +1,5 @@
+using Solvers.Judge.Running;
+
 namespace Solvers.Judge.Building.Languages;
 
 internal sealed class CPlusPlus() : CFamily("C++", [".cpp", ".cc", ".cxx", ".c++"], "g++", "c++", "clang++")
@@ -10,6 +12,10 @@ internal sealed class CPlusPlus() : CFamily("C++", [".cpp", ".cc", ".cxx", ".c++
 
     protected override string[][] OtherStandards =>
         [["-std=gnu++2c", "-std=gnu++2b", "-std=gnu++2a", "-std=gnu++1z"], ["-std=gnu++14"], [Oldest]];
+
+    /// <summary>clang++ would stop at twenty errors, perhaps before the true one. g++ has no such option.</summary>
+    public override Launch Build(BuildSite site) =>
+        base.Build(site).Setting("CCC_OVERRIDE_OPTIONS", "#^-ferror-limit=1000");
 
     /// <summary>
     /// No one standard is right for every source, but a true fault is one under all of them. C++98 is left aside, as it
@@ -25,7 +31,7 @@ internal sealed class CPlusPlus() : CFamily("C++", [".cpp", ".cc", ".cxx", ".c++
 
         Attempt[] inOrder = [newest, byDefault, .. older];
         Complaints[] complaints = Array.ConvertAll(inOrder, attempt => new Complaints(attempt));
-        bool IsTrueFault(int line) => complaints.All(ofOne => ofOne.MayInclude(line));
+        bool IsTrueFault(int line) => complaints.All(ofOne => ofOne.Include(line));
         int first = Array.FindIndex(complaints, ofOne => ofOne.LinesOfFirst.Any(IsTrueFault));
         return first < 0 ? newest : inOrder[first];
     }

@@ -10,7 +10,6 @@ namespace Solvers.Judge.Building.Languages;
 internal sealed partial class Complaints
 {
     private readonly List<HashSet<int>> errors = [];
-    private readonly bool isCutShort;
 
     public Complaints(Attempt attempt)
     {
@@ -19,7 +18,6 @@ internal sealed partial class Complaints
         foreach (string text in attempt.Output.Lines)
         {
             Match message = Message().Match(CompilerLines.WithoutColour(text));
-            isCutShort |= message.Groups["limit"].Success;
             if (message.Groups["label"].Success)
             {
                 (ofLast, ofNext) = (ofNext, []);
@@ -36,17 +34,11 @@ internal sealed partial class Complaints
 
     public IEnumerable<int> LinesOfFirst => errors.FirstOrDefault([]);
 
-    /// <summary>clang++ stops after twenty errors, and may not have come to the line.</summary>
-    public bool MayInclude(int line)
-    {
-        IEnumerable<int> named = errors.SelectMany(lines => lines);
-        return named.Contains(line) || (isCutShort && named.All(earlier => earlier < line));
-    }
+    public bool Include(int line) => errors.Exists(lines => lines.Contains(line));
 
     [GeneratedRegex(
         """
-        ^(?<limit>fatal\ error:\ too\ many\ errors)
-        | ^(?<file>\S.*?):(?<line>\d{1,9}):(\d+:)?\ +
+        ^(?<file>\S.*?):(?<line>\d{1,9}):(\d+:)?\ +
             ((fatal\ )?(?<label>error|warning): | (?<before>required\ from) | note:\ .*\ (requested|required)\ here)
         """,
         RegexOptions.IgnorePatternWhitespace

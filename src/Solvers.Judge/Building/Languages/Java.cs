@@ -6,19 +6,21 @@ namespace Solvers.Judge.Building.Languages;
 internal sealed partial class Java() : JvmLanguage("Java", ".java", "javac")
 {
     /// <summary>Other sources are read only if the file needs them, and other classes never.</summary>
-    public override Fallback[][] Fallbacks(Attempt failed)
-    {
-        // A student's own Queue.java would hide the library's, so no folder is searched for nothing.
-        string[] here = [Environment.CurrentDirectory];
-        string[] own = OwnFolders(failed.Site);
-        bool needsOnlyHere = MissesNameIn(here, failed) && !MissesNameIn(own, failed);
-        IEnumerable<string> folders = needsOnlyHere ? here : own.Union(here);
-        return [[Fallback.With($"--source-path={string.Join(Path.PathSeparator, folders)}")]];
-    }
+    public override Fallback[][] Fallbacks(BuildSite site) =>
+        [[Fallback.With($"--source-path={string.Join(Path.PathSeparator, FoldersAround(site))}")]];
 
-    /// <summary>The file alone, unless it needs another.</summary>
-    public override Attempt ChooseQuoted(Attempt[] failed) =>
-        MissesNameIn([Environment.CurrentDirectory, .. OwnFolders(failed[0].Site)], failed[0]) ? failed[^1] : failed[0];
+    /// <summary>The file alone, unless it needs another: a student's own Queue.java would hide the library's.</summary>
+    public override Attempt ChooseQuoted(Attempt[] failed)
+    {
+        string[] folders = FoldersAround(failed[0].Site);
+        IEnumerable<string> places =
+            from line in failed[0].Output.Lines
+            let name = MissingName().Match(line).Groups["name"].Value
+            where name != ""
+            from folder in folders
+            select Path.Join(folder, name.Replace('.', '/'));
+        return places.Any(place => File.Exists($"{place}.java") || Directory.Exists(place)) ? failed[^1] : failed[0];
+    }
 
     public override Launch Build(BuildSite site)
     {
@@ -35,25 +37,14 @@ internal sealed partial class Java() : JvmLanguage("Java", ".java", "javac")
         return Start(site, site.Folder, classes, JavaSource.PublicType(site.Text) ?? name, name);
     }
 
-    /// <summary>The source's folder, and the root of its package, from which javac looks for its neighbours.</summary>
-    private static string[] OwnFolders(BuildSite site)
+    /// <summary>The source's folder, the root of its package, and the current folder.</summary>
+    private static string[] FoldersAround(BuildSite site)
     {
         string folder = Path.GetDirectoryName(Path.GetFullPath(site.Source))!;
         string package = Package().Match(site.Text).Groups["name"].Value;
         string ending = $".{package}".Replace('.', Path.DirectorySeparatorChar);
-        return folder.EndsWith(ending, StringComparison.Ordinal) ? [folder, folder[..^ending.Length]] : [folder];
-    }
-
-    /// <summary>Whether javac missed a class or a package that one of some folders has.</summary>
-    private static bool MissesNameIn(string[] folders, Attempt failed)
-    {
-        IEnumerable<string> places =
-            from line in failed.Output.Lines
-            let name = MissingName().Match(line).Groups["name"].Value
-            where name != ""
-            from folder in folders
-            select Path.Join(folder, name.Replace('.', '/'));
-        return places.Any(place => File.Exists($"{place}.java") || Directory.Exists(place));
+        string root = folder.EndsWith(ending, StringComparison.Ordinal) ? folder[..^ending.Length] : folder;
+        return [.. new[] { folder, root, Environment.CurrentDirectory }.Distinct()];
     }
 
     [GeneratedRegex(@"^\s*package\s+(?<name>[\w.]+)", RegexOptions.Multiline)]

@@ -40,8 +40,8 @@ internal sealed partial class JavaScript() : Language("JavaScript", [".js", ".mj
     }
 
     /// <summary>A source that is no plain script may be a module of the package that it lies in.</summary>
-    public override Fallback[][] Fallbacks(Attempt failed) =>
-        PackageThatMatters(failed.Site) is { } package ? [[new($"as a module of {package}")]] : [];
+    public override Fallback[][] Fallbacks(BuildSite site) =>
+        PackageThatMatters(site) is { } package ? [[new($"as a module of {package}")]] : [];
 
     /// <summary>Only a source that has a module's syntax is shown a module's errors.</summary>
     public override Attempt ChooseQuoted(Attempt[] failed) =>

@@ -15,7 +15,7 @@ internal sealed class Rust() : Language("Rust", [".rs"], "rustc")
     public override Launch ForUnbuilt(Launch run, Host host, TemporaryFolder folder) =>
         WithStackOfThreads(run, host.Stack);
 
-    public override Fallback[][] Fallbacks(Attempt failed) =>
+    public override Fallback[][] Fallbacks(BuildSite site) =>
         [[Fallback.With("--edition=2024")], [Fallback.With("--edition=2015")]];
 
     public override string DescribeStandard(BuildSite site) =>
