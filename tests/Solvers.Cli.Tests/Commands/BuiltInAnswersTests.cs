@@ -119,7 +119,7 @@ public class BuiltInAnswersTests : CommandTest
     public void A_byte_order_mark_does_not_reach_the_program(string encoding)
     {
         File.WriteAllText(PathOf("1.in"), Meals, Encoding.GetEncoding(encoding));
-        Judge(Test, _ => Answers).Output.Should().Match("AC *in the statement's layout*");
+        Judge(Test, _ => "9\r\n0").Output.Should().Match("AC *in the statement's layout*");
     }
 
     [Theory]

@@ -30,6 +30,7 @@ public class PackedDataTests : CommandTest
             Result result = Judge($"test hurdles {path}", _ => "1");
             (Packed(result.Output), Packed(result.Error)).Should().Be((failed, named));
             result.ExitCode.Should().Be(failed == "" ? 0 : 1);
+            Solve($"test hurdles {path}").Output.Contains("it is packed").Should().Be(failed != "");
         }
     }
 

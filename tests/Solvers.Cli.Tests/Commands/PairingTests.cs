@@ -77,6 +77,7 @@ public class PairingTests : CommandTest
         // The first name that is text counts.
         ("1.in 1.ans 1.expected 1.out", "1.in=1.ans"),
         ("1.in 1.expected 1.out", "1.in=1.expected"),
+        ("in1.in in1.out out1.ans", "in1.in=in1.out"),
         ("in1.txt ans1.txt out1.txt", "in1.txt=ans1.txt"),
         ("in/1.in in/1.out out/1.ans", "in/1.in=out/1.ans"),
         ("input1.txt output1.txt input1.ans", "input1.txt=output1.txt"),
@@ -114,7 +115,7 @@ public class PairingTests : CommandTest
     private static readonly Dictionary<string, string> Texts = new()
     {
         ["case"] = Case,
-        ["heading"] = $"Sample Input\n\n{Case}Sample Output\n1\nEnd\n",
+        ["heading"] = $"Sample Input\n\n{Case}Sample Output\n1\nThe\nend\n",
         ["flat"] = "1 1 10 5 5 1 10 10",
         ["wide"] = $"\uFEFF{Case.Replace(' ', '\u00A0').Replace('\n', '\r')}",
         ["long"] = $"11{string.Concat(Enumerable.Repeat(" -1", 500))}", // Its first 1,024 bytes end in a sign.
@@ -218,6 +219,7 @@ public class PairingTests : CommandTest
     [InlineData("input.1", "output.1", "answer.1")]
     [InlineData("IN.1", "OUT.1", "ANS.1")]
     [InlineData("input1.txt", "output1.txt", "input1.ans")]
+    [InlineData("Input1.txt", "Output1.txt", "Input1.ans")]
     [InlineData("in/x.in.1", "out/x.out.1", "out/x.ans.1")]
     [InlineData("in/1.txt", "out/1.txt", "out/1.ans")]
     [InlineData("in/1.in", "in/1.out", "in/1.ans")]

@@ -85,6 +85,7 @@ public class BadNameTests : ShellTest
     {
         Result result = InTop("pair data/1; cp $sample.in data/$bad.txt; solve test hurdles data");
         result.Error.Should().Match("solve: warning: cannot read *so rename it; it was left out\n");
+        InTop("pair data/1; cp $sample.in data/input$bad.txt; solve test hurdles data").ExitCode.Should().Be(1);
     }
 
     [LinuxFact]
