@@ -441,7 +441,10 @@ internal sealed record Habit(string File, string Source, string Shell = "", stri
             echo 0 0 | tee files/tests/validator-tests/01 files/tests/checker-tests/01.{a,o}
             echo '<problem revision="1"/>' >problem.xml
             """
-        ) with { Tests = 2 },
+        ) with
+        {
+            Tests = 2,
+        },
     };
 
     /// <summary>A folder of tests, which some commands make.</summary>
