@@ -32,7 +32,8 @@ internal sealed class DiskStore(WorkingFolder here, Stream standardInput) : File
     public override bool IsRegular(string path) =>
         path != StandardInput && (FileKind.IsRegular(here.Require(path)) ?? !Path.Exists(here.Require(path)));
 
-    public override bool IsPipe(string path) => path == StandardInput || FileKind.IsRegular(here.Require(path)) == false;
+    public override bool IsPipe(string path) =>
+        path == StandardInput || FileKind.IsRegular(here.Require(path)) == false;
 
     public override string FullPath(string path) => Path.GetFullPath(here.Require(path == "" ? "." : path));
 

@@ -57,7 +57,12 @@ public abstract partial class CommandTest : FolderTest
     }
 
     /// <summary>A call of test or stress, to which "-- program" is added unless it has a COMMAND.</summary>
-    private protected Result Judge(string call, Func<string, Reply> program, BuiltProgram built = null, string input = "")
+    private protected Result Judge(
+        string call,
+        Func<string, Reply> program,
+        BuiltProgram built = null,
+        string input = ""
+    )
     {
         string[] args = Split(call);
         return Run(args.Contains("--") ? args : [.. args, "--", "program"], input, false, Fake(program, built));
