@@ -47,6 +47,15 @@ public class NodeTests : SourceTest
         Run($"chmod +x a.js; {Test} -- a.js").ExitCode.Should().Be(0);
     }
 
+    [LinuxFact]
+    public void A_preload_that_is_ruled_out_gets_no_trial()
+    {
+        Write("package.json", "{}");
+        Write("node", "#!/bin/sh\necho \"$*\" >>calls; echo 1; echo 6");
+        Run($"chmod +x node; {Test} -- ./node --permission a.js").ExitCode.Should().Be(0);
+        Read("calls").Should().Be("--permission a.js\n");
+    }
+
     [LinuxTheory("node")]
     [InlineData("touch package.json;")]
     [InlineData("TMPDIR=/gone")]

@@ -55,8 +55,13 @@ internal static partial class NodeOutput
 
         try
         {
-            // Node preloads nothing if it dislikes its working folder's package.json, and each version has its rules.
             Launch blocking = WithPreload(run, words, Environment.GetEnvironmentVariable(Variable), folder);
+            if (blocking == run)
+            {
+                return run;
+            }
+
+            // Node preloads nothing if it dislikes its working folder's package.json, and each version has its rules.
             bool hasPackage = NodePackage.Around(Environment.CurrentDirectory) is not null;
             bool isRefused = hasPackage && FailsOnEmptyScript(blocking with { Words = [words[0]] }, host, folder);
             return isRefused ? run : blocking;
