@@ -51,15 +51,15 @@ internal sealed class GoldenTester(BuiltInSolver solver, Limits limits, TimeProv
             return Judgement.Fail(why ?? "it has no expected file; --update writes one");
         }
 
-        var expected = ExpectedFile.Read(file.Store, path);
+        byte[] expected = ExpectedFile.ReadText(file.Store, path);
         var own = OwnAnswers.For(file, solver, limits, clock, warn);
         if (own.Error is { } error)
         {
             return new Judgement(Verdict.RE, own.Run).Noting(error);
         }
 
-        Judgement judgement = Judgement.Of(own.Run, expected.Text, exact) with { CaseCount = own.CaseCount };
-        return judgement.Noting(expected.Doubts(own));
+        Judgement judgement = Judgement.Of(own.Run, expected, exact) with { CaseCount = own.CaseCount };
+        return judgement.Noting(new ExpectedFile(path, expected, own).Doubts());
     }
 
     /// <summary>Judges a referee's program by the built-in answers.</summary>
@@ -101,8 +101,8 @@ internal sealed class GoldenTester(BuiltInSolver solver, Limits limits, TimeProv
 
         try
         {
-            var expected = ExpectedFile.Read(file.Store, path);
-            return (expected.HasAnswers(own) ? expected.Text : null, expected.Doubts(own));
+            var expected = new ExpectedFile(path, ExpectedFile.ReadText(file.Store, path), own);
+            return (expected.HasAnswers ? expected.Text : null, expected.Doubts());
         }
         catch (UnreadableFileException fault)
         {

@@ -36,12 +36,13 @@ internal sealed record Updater(bool AsAns, bool IsForced)
 
         // A first NAME.ans must not contradict the NAME.out that it would outrank.
         IEnumerable<string> existing = file.Claims.Where(path => Path.Exists(here.Locate(path)));
-        List<ExpectedFile> stored = [.. existing.Select(path => ExpectedFile.Read(file.Store, path))];
-        List<ExpectedFile> others = stored.FindAll(old => !old.HasAnswers(own) && !old.IsBlank);
+        ExpectedFile Read(string path) => new(path, ExpectedFile.ReadText(file.Store, path), own);
+        List<ExpectedFile> stored = [.. existing.Select(Read)];
+        List<ExpectedFile> others = stored.FindAll(old => !old.HasAnswers && !old.IsBlank);
         if (others is [ExpectedFile kept, ..] && !IsForced)
         {
             return Judgement.Fail(
-                $"{kept.Path} has other answers, and was left alone: {kept.Contrast(own)}",
+                $"{kept.Path} has other answers, and was left alone: {kept.Contrast()}",
                 "check that the PROBLEM is the right one, or add --force to replace the file"
             );
         }
@@ -51,7 +52,7 @@ internal sealed record Updater(bool AsAns, bool IsForced)
         foreach (ExpectedFile old in others)
         {
             here.WriteWhole(old.Path, answers, overwrite: true);
-            notes.Add($"wrote {old.Path}: {old.Contrast(own, "had")}");
+            notes.Add($"wrote {old.Path}: {old.Contrast("had")}");
         }
 
         ExpectedFile? before = stored.Find(old => old.Path == target);
