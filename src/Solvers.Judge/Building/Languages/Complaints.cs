@@ -21,7 +21,10 @@ internal sealed partial class Complaints
             if (message.Groups["label"].Success)
             {
                 (ofLast, ofNext) = (ofNext, []);
-                errors.AddRange(message.Groups["label"].Value == "error" ? [ofLast] : []);
+                if (message.Groups["label"].Value == "error")
+                {
+                    errors.Add(ofLast);
+                }
             }
 
             if (message.Groups["file"].Value == attempt.Site.Source)
